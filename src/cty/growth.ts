@@ -1,0 +1,50 @@
+import { LimitError } from "./errors.ts";
+import { figure, GROWTH_PER_INPUT_VALUE, MAX_GROWTH } from "./limits.ts";
+import type { Type } from "./type.ts";
+import type { Value } from "./value.ts";
+
+/** Text counts as one value for every 64 characters, so that long strings cannot multiply for free. */
+export function textWeight(text: string): number {
+  return text.length >> 6;
+}
+
+/** Stops a function from blowing a small input up into a result that exhausts memory. */
+export class Growth {
+  private spent = 0;
+  private allowed: number | undefined;
+  private readonly weights = new Map<Value | Type, number>();
+
+  /** `inputWeight` is asked only once the flat allowance is used up, so ordinary calls never weigh their input. */
+  constructor(
+    private readonly cause: string,
+    private readonly inputWeight: (growth: Growth) => number,
+  ) {}
+
+  spend(weight: number): void {
+    this.spent += weight;
+    if (this.spent <= MAX_GROWTH) return;
+    this.allowed ??= MAX_GROWTH + GROWTH_PER_INPUT_VALUE * this.inputWeight(this);
+    if (this.spent > this.allowed) {
+      throw new LimitError(
+        `${this.cause} would add more than the limit of ${figure(MAX_GROWTH)} values ` +
+          `(plus ${GROWTH_PER_INPUT_VALUE} for each value of the input); repeat less, or split the work across several calls`,
+      );
+    }
+  }
+
+  /** The size of a value or type once written out, where a part that is shared counts each time it occurs. */
+  weigh(thing: Value | Type): number {
+    if ("value" in thing) return typeof thing.value === "string" ? 1 + textWeight(thing.value) : 1;
+    if (thing.kind === "null" || thing.kind === "unknown") return this.weigh(thing.type);
+    let weight = this.weights.get(thing);
+    if (weight !== undefined) return weight;
+    weight = 1;
+    if ("element" in thing) weight += this.weigh(thing.element);
+    if ("items" in thing) for (const item of thing.items) weight += this.weigh(item);
+    if ("elements" in thing) for (const element of thing.elements) weight += this.weigh(element);
+    const named = "entries" in thing ? thing.entries : "attributes" in thing ? thing.attributes : [];
+    for (const [key, member] of named) weight += textWeight(key) + this.weigh(member);
+    if (weight > 16) this.weights.set(thing, weight);
+    return weight;
+  }
+}

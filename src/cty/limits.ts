@@ -1,0 +1,37 @@
+import { LimitError } from "./errors.ts";
+
+export const MAX_BYTES = 256 * 1024 * 1024;
+export const MAX_DEPTH = 500;
+export const MAX_VALUES = 5_000_000;
+export const MAX_DIGITS = 4096;
+export const MAX_GROWTH = 2_000_000;
+export const GROWTH_PER_INPUT_VALUE = 10;
+
+/** A figure with thousands separators. `toLocaleString` would load locale data. */
+export function figure(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function tooDeep(what: string): LimitError {
+  return new LimitError(`${what} is nested deeper than the limit of ${MAX_DEPTH} levels; flatten it`);
+}
+
+export function tooLarge(what: string): LimitError {
+  return new LimitError(
+    `${what} is larger than the limit of ${MAX_BYTES / 2 ** 20} MiB; split it across several calls`,
+  );
+}
+
+/** Counts the values read for one call. A value costs far more memory than its bytes on the wire. */
+export class Tally {
+  private count = 0;
+
+  add(values: number): void {
+    this.count += values;
+    if (this.count > MAX_VALUES) {
+      throw new LimitError(
+        `the input holds more than the limit of ${figure(MAX_VALUES)} values; split it across several calls`,
+      );
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import { isIdentifier, quote } from "./text.ts";
+
+/** A key, or a position in a sequence. */
+export type Step = string | number;
+export type Path = readonly Step[];
+
+export function appendStep(path: string, step: Step): string {
+  if (typeof step === "number") return `${path}[${step}]`;
+  if (!isIdentifier(step)) return `${path}[${quote(step)}]`;
+  return path === "" ? step : `${path}.${step}`;
+}
+
+/** A path in Terraform's syntax, such as `spec.ports[0]` or `tags["a.b/c"]`. */
+export function formatPath(path: Path): string {
+  return path.reduce<string>(appendStep, "");
+}
+
+/** Like `formatPath`, with words for the empty path. */
+export function describePath(path: Path): string {
+  return path.length === 0 ? "the top level" : formatPath(path);
+}

@@ -1,0 +1,93 @@
+import { compareNumbers, type Numeric } from "./number.ts";
+import { DYNAMIC, hasDynamic, mapEntries, type Shape, shapeOfKind, type Type } from "./type.ts";
+import {
+  type Bound,
+  membersOf,
+  nullValue,
+  objectValue,
+  tupleValue,
+  typeOf,
+  type UnknownValue,
+  unknownValue,
+  type Value,
+} from "./value.ts";
+
+function holdsUnknown(value: Value, test: (unknown: UnknownValue) => boolean): boolean {
+  if (value.kind === "unknown") return test(value);
+  if ("value" in value) return false;
+  for (const member of membersOf(value)) if (holdsUnknown(member, test)) return true;
+  return false;
+}
+
+const always = (): boolean => true;
+
+export function isWhollyKnown(value: Value): boolean {
+  return !holdsUnknown(value, always);
+}
+
+/** Whether the value will have at apply exactly the type that it has now. */
+export function hasCertainType(value: Value): boolean {
+  return !holdsUnknown(value, (unknown) => hasDynamic(unknown.type));
+}
+
+/** The value's type where nothing in it is left open, otherwise `dynamic`. */
+export function closedType(value: Value): Type {
+  const type = typeOf(value);
+  return hasDynamic(type) ? DYNAMIC : type;
+}
+
+export function mayBeNull(value: Value): boolean {
+  return value.kind === "null" || (value.kind === "unknown" && !value.refinements.notNull);
+}
+
+/** An unknown of which nothing is known but its type, and that it is not null. */
+export function someValue(type: Type = DYNAMIC): UnknownValue {
+  return unknownValue(type, { notNull: true });
+}
+
+/** What an unknown is if it proves not to be null. */
+export function assumeNotNull(unknown: UnknownValue): UnknownValue {
+  return unknown.refinements.notNull ? unknown : unknownValue(unknown.type, { ...unknown.refinements, notNull: true });
+}
+
+/** What an unknown is if it proves null. Where its type is open, so is the null's, and it stays an unknown. */
+export function assumeNull(unknown: UnknownValue): Value {
+  return hasDynamic(unknown.type) ? unknownValue(unknown.type) : nullValue(unknown.type);
+}
+
+/** Opens an unknown object or tuple that cannot be null: its type gives its keys. Anything else comes back as it is. */
+export function reveal(value: Value): Value {
+  if (value.kind !== "unknown" || !value.refinements.notNull) return value;
+  const { type } = value;
+  if (type.kind === "object") return objectValue(mapEntries(type.attributes, (member) => unknownValue(member)));
+  return type.kind === "tuple" ? tupleValue(type.elements.map((member) => unknownValue(member))) : value;
+}
+
+/** `reveal`, for a place where a null would be an error and so need not be planned for. */
+export function revealAsNotNull(value: Value): Value {
+  return value.kind === "unknown" ? reveal(assumeNotNull(value)) : value;
+}
+
+export function mayHaveShape(unknown: UnknownValue, shape: Shape): boolean {
+  return unknown.type.kind === "dynamic" || shapeOfKind(unknown.type.kind) === shape;
+}
+
+/** Whether an unknown may prove to be a string that starts with `start`. */
+export function mayStartWith(unknown: UnknownValue, start: string): boolean {
+  if (unknown.type.kind !== "string" && unknown.type.kind !== "dynamic") return false;
+  const { prefix = "" } = unknown.refinements;
+  return prefix.startsWith(start) || start.startsWith(prefix);
+}
+
+export function withinBounds(number: Numeric, { refinements }: UnknownValue): boolean {
+  const clears = (bound: Bound | undefined, side: number): boolean => {
+    const order = bound ? compareNumbers(number, bound.value) * side : 1;
+    return order > 0 || (order === 0 && bound?.inclusive === true);
+  };
+  return clears(refinements.lower, 1) && clears(refinements.upper, -1);
+}
+
+/** Whether a container's length and order are settled. In a set, unknowns may prove equal and sort anywhere. */
+export function hasKnownOrder(value: Value): boolean {
+  return value.kind !== "set" || value.items.length < 2 || isWhollyKnown(value);
+}

@@ -1,0 +1,142 @@
+import type { Numeric } from "./number.ts";
+import { BOOL, collectionType, DYNAMIC, mapEntries, NUMBER, objectType, STRING, type Type, tupleType } from "./type.ts";
+
+export interface Bound {
+  readonly value: Numeric;
+  readonly inclusive: boolean;
+}
+
+/** What is known of an unknown. All but `notNull` speak of the case in which it is not null. */
+export interface Refinements {
+  readonly notNull?: boolean;
+  readonly prefix?: string;
+  readonly lower?: Bound;
+  readonly upper?: Bound;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+}
+
+export interface NullValue {
+  readonly kind: "null";
+  readonly type: Type;
+}
+
+/** Each object of this type stands for one value: where the same object occurs twice, so does the same value. */
+export interface UnknownValue {
+  readonly kind: "unknown";
+  readonly type: Type;
+  readonly refinements: Refinements;
+}
+
+export type Literal =
+  | { readonly kind: "string"; readonly value: string }
+  | { readonly kind: "number"; readonly value: Numeric }
+  | { readonly kind: "bool"; readonly value: boolean };
+
+export type Entries = ReadonlyMap<string, Value>;
+
+/** The type of a tuple or object follows from its members, and is worked out when first asked for. */
+export type Sequence =
+  | { readonly kind: "list" | "set"; readonly items: readonly Value[]; readonly element: Type }
+  | { readonly kind: "tuple"; readonly items: readonly Value[]; cachedType: Type | undefined };
+
+export type Mapping =
+  | { readonly kind: "map"; readonly entries: Entries; readonly element: Type }
+  | { readonly kind: "object"; readonly entries: Entries; cachedType: Type | undefined };
+
+export type Value = NullValue | UnknownValue | Literal | Sequence | Mapping;
+
+export function nullValue(type: Type = DYNAMIC): NullValue {
+  return { kind: "null", type };
+}
+
+export function unknownValue(type: Type = DYNAMIC, refinements: Refinements = {}): UnknownValue {
+  return { kind: "unknown", type, refinements };
+}
+
+export function stringValue(value: string): Literal {
+  return { kind: "string", value };
+}
+
+export function numberValue(value: Numeric): Literal {
+  return { kind: "number", value };
+}
+
+export function boolValue(value: boolean): Literal {
+  return { kind: "bool", value };
+}
+
+export function tupleValue(items: readonly Value[]): Sequence {
+  return { kind: "tuple", items, cachedType: undefined };
+}
+
+export function listValue(element: Type, items: readonly Value[]): Sequence {
+  return { kind: "list", items, element };
+}
+
+export function objectValue(entries: Entries): Mapping {
+  return { kind: "object", entries, cachedType: undefined };
+}
+
+export function mapValue(element: Type, entries: Entries): Mapping {
+  return { kind: "map", entries, element };
+}
+
+export function isLiteral(value: Value): value is Literal {
+  return value.kind === "string" || value.kind === "number" || value.kind === "bool";
+}
+
+export function isSequence(value: Value): value is Sequence {
+  return value.kind === "tuple" || value.kind === "list" || value.kind === "set";
+}
+
+export function isMapping(value: Value): value is Mapping {
+  return value.kind === "object" || value.kind === "map";
+}
+
+/** The values one level inside `value`. */
+export function membersOf(value: Value): Iterable<Value> {
+  if (isMapping(value)) return value.entries.values();
+  return isSequence(value) ? value.items : [];
+}
+
+export function sizeOf(container: Mapping | Sequence): number {
+  return isMapping(container) ? container.entries.size : container.items.length;
+}
+
+export function typeOf(value: Value): Type {
+  switch (value.kind) {
+    case "string":
+      return STRING;
+    case "number":
+      return NUMBER;
+    case "bool":
+      return BOOL;
+    case "null":
+    case "unknown":
+      return value.type;
+    case "tuple":
+      value.cachedType ??= tupleType(value.items.map(typeOf));
+      return value.cachedType;
+    case "object":
+      value.cachedType ??= objectType(mapEntries(value.entries, typeOf));
+      return value.cachedType;
+    default:
+      return collectionType(value.kind, value.element);
+  }
+}
+
+/** The kind of the value's type, without building that type. */
+export function kindOf(value: Value): Type["kind"] {
+  return value.kind === "null" || value.kind === "unknown" ? value.type.kind : value.kind;
+}
+
+/** Names a value in an error by its kind alone, as in "a list". */
+export function describe(value: Value): string {
+  return value.kind === "null" ? "null" : describeKind(kindOf(value));
+}
+
+export function describeKind(kind: Type["kind"]): string {
+  if (kind === "dynamic") return "a value of any type";
+  return kind === "object" ? "an object" : `a ${kind}`;
+}
