@@ -60,7 +60,7 @@ function sharedRefinements(a: Value, b: Value): Refinements {
  * Joins the outcomes of the ways that things may turn out. One that is refused fails the apply, so it
  * has no result to plan for; only if all are refused is the error certain.
  */
-export function joinOutcomes(ways: readonly (() => Value)[]): Value {
+export function joinOutcomes(ways: Iterable<() => Value>): Value {
   let joined: Value | undefined;
   let refusal: unknown;
   for (const way of ways) {

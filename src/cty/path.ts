@@ -19,3 +19,12 @@ export function formatPath(path: Path): string {
 export function describePath(path: Path): string {
   return path.length === 0 ? "the top level" : formatPath(path);
 }
+
+/** A path that is cheap to extend and safe to keep. The empty one is `undefined`. */
+export type Trail = { readonly parent: Trail; readonly step: Step } | undefined;
+
+export function describeTrail(trail: Trail): string {
+  const path: Step[] = [];
+  for (let at = trail; at; at = at.parent) path.push(at.step);
+  return describePath(path.reverse());
+}

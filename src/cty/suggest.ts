@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { quote } from "./text.ts";
 
 /** Enough of a name to judge nearness by. Edit distance is quadratic, and a key can be any length. */
 const COMPARED_LENGTH = 100;
@@ -15,4 +16,10 @@ export function nearestFirst(word: string, candidates: Iterable<string>): string
     return { name, score: abridged ? Math.min(edits, 1 + edits / COMPARED_LENGTH) : edits };
   });
   return scored.sort((a, b) => a.score - b.score).map(({ name }) => name);
+}
+
+/** The end of an error about a name that is not among `names`. */
+export function didYouMean(word: string, names: Iterable<string>): string {
+  const [nearest] = nearestFirst(word, names);
+  return nearest === undefined ? "" : ` (the nearest name is ${quote(nearest)})`;
 }

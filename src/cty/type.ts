@@ -114,11 +114,11 @@ export function typesEqual(a: Type, b: Type): boolean {
   return a === b || membersMatch(a, b, typesEqual);
 }
 
-/** Makes a test for a kind at any depth. It remembers its answers, since one large type may serve many values. */
-export function containsKind(kind: Type["kind"]): (type: Type) => boolean {
+/** Makes `test` look at every depth. It remembers its answers, since one large type may serve many values. */
+export function atAnyDepth(test: (type: Type) => boolean): (type: Type) => boolean {
   const answers = new WeakMap<Type, boolean>();
   const contains = (type: Type): boolean => {
-    if (type.kind === kind) return true;
+    if (test(type)) return true;
     if (isCollectionType(type)) return contains(type.element);
     if (type.kind !== "object" && type.kind !== "tuple") return false;
     const answer = answers.get(type) ?? memberTypes(type).some(contains);
@@ -128,6 +128,16 @@ export function containsKind(kind: Type["kind"]): (type: Type) => boolean {
   return contains;
 }
 
-export const hasDynamic: (type: Type) => boolean = containsKind("dynamic");
-export const hasObject: (type: Type) => boolean = containsKind("object");
-export const hasTuple: (type: Type) => boolean = containsKind("tuple");
+export const hasDynamic: (type: Type) => boolean = atAnyDepth(({ kind }) => kind === "dynamic");
+export const hasObject: (type: Type) => boolean = atAnyDepth(({ kind }) => kind === "object");
+export const hasTuple: (type: Type) => boolean = atAnyDepth(({ kind }) => kind === "tuple");
+
+const plainTypes = new WeakMap<Type, Type>();
+
+/** The type of the values that a constraint gives: the same, with no attribute marked optional. */
+export function withoutOptional(constraint: Type): Type {
+  if (!hasObject(constraint)) return constraint;
+  const type = plainTypes.get(constraint) ?? mapMemberTypes(constraint, withoutOptional);
+  plainTypes.set(constraint, type);
+  return type;
+}

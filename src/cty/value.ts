@@ -100,6 +100,11 @@ export function membersOf(value: Value): Iterable<Value> {
   return isSequence(value) ? value.items : [];
 }
 
+/** The members of a container, each with its key or position. */
+export function stepsOf(container: Mapping | Sequence): Iterable<[string | number, Value]> {
+  return isMapping(container) ? container.entries : container.items.entries();
+}
+
 export function sizeOf(container: Mapping | Sequence): number {
   return isMapping(container) ? container.entries.size : container.items.length;
 }
