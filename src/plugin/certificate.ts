@@ -1,0 +1,70 @@
+// The smallest X.509 certificate that the host accepts. `node:crypto` makes keys and signs but issues no
+// certificates, and a library for it would take longer to load than the rest of the start.
+import { generateKeyPairSync, randomBytes, sign } from "node:crypto";
+
+export interface Credentials {
+  readonly der: Buffer;
+  readonly certificate: string;
+  readonly key: string;
+}
+
+const TAG = {
+  integer: 0x02,
+  bits: 0x03,
+  octets: 0x04,
+  oid: 0x06,
+  text: 0x0c,
+  shortTime: 0x17,
+  longTime: 0x18,
+  sequence: 0x30,
+  set: 0x31,
+  dnsName: 0x82,
+  version: 0xa0,
+  extensions: 0xa3,
+} as const;
+
+const OID = { ecdsaWithSha256: "2a8648ce3d040302", commonName: "550403", alternativeNames: "551d11" } as const;
+
+const DAY = 24 * 60 * 60 * 1000;
+
+function der(tag: number, ...parts: Buffer[]): Buffer {
+  const body = Buffer.concat(parts);
+  const size = body.length;
+  const length = size < 0x80 ? [size] : size < 0x100 ? [0x81, size] : [0x82, size >> 8, size & 0xff];
+  return Buffer.concat([Buffer.from([tag, ...length]), body]);
+}
+
+const sequence = (...parts: Buffer[]): Buffer => der(TAG.sequence, ...parts);
+const oid = (hex: string): Buffer => der(TAG.oid, Buffer.from(hex, "hex"));
+
+/** X.509 writes years before 2050 with two digits. */
+function time(milliseconds: number): Buffer {
+  const digits = new Date(milliseconds).toISOString().replace(/[-:T]|\.\d+/g, "");
+  return digits < "2050" ? der(TAG.shortTime, Buffer.from(digits.slice(2))) : der(TAG.longTime, Buffer.from(digits));
+}
+
+/** A fresh self-signed certificate for `localhost`, the name that the host verifies on any kind of socket. */
+export function freshCredentials(): Credentials {
+  const { publicKey, privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
+  const host = Buffer.from("localhost");
+  const name = sequence(der(TAG.set, sequence(oid(OID.commonName), der(TAG.text, host))));
+  const algorithm = sequence(oid(OID.ecdsaWithSha256));
+  const alternativeNames = sequence(oid(OID.alternativeNames), der(TAG.octets, sequence(der(TAG.dnsName, host))));
+  const body = sequence(
+    der(TAG.version, der(TAG.integer, Buffer.of(2))),
+    der(TAG.integer, Buffer.of(1), randomBytes(15)),
+    algorithm,
+    name,
+    sequence(time(Date.now() - DAY), time(Date.now() + 365 * DAY)),
+    name,
+    publicKey.export({ type: "spki", format: "der" }),
+    der(TAG.extensions, sequence(alternativeNames)),
+  );
+  const signed = sequence(body, algorithm, der(TAG.bits, Buffer.of(0), sign("sha256", body, privateKey)));
+  const lines = signed.toString("base64").replace(/.{1,64}/g, "$&\n");
+  return {
+    der: signed,
+    certificate: `-----BEGIN CERTIFICATE-----\n${lines}-----END CERTIFICATE-----\n`,
+    key: privateKey.export({ type: "pkcs8", format: "pem" }).toString(),
+  };
+}

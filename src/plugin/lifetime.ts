@@ -1,0 +1,63 @@
+// When the process ends. The host normally calls Shutdown, but if it crashes nobody else ends us.
+import type { Socket } from "node:net";
+import { log, logBug } from "./log.ts";
+
+const HOST_CHECK_MS = 500;
+const RECONNECT_MS = 3000;
+/** Time for the reply to Shutdown to leave, should the host not hang up first. */
+const FAREWELL_MS = 100;
+
+function end(reason: string): never {
+  log("debug", "exiting", { reason });
+  process.exit(0);
+}
+
+export class Lifetime {
+  private connections = 0;
+  private called = false;
+  private dismissed = false;
+  private abandoned: NodeJS.Timeout | undefined;
+
+  /** A process that a host started lives and dies with that host. One started by hand serves many. */
+  constructor(private readonly startedByHost: boolean) {
+    // Ctrl-C reaches the whole process group, and the host still needs us while it winds down.
+    process.on("SIGINT", () => (startedByHost ? log("debug", "ignoring an interrupt") : end("interrupted")));
+    for (const signal of ["SIGTERM", "SIGHUP"]) process.on(signal, () => end(signal));
+    process.on("uncaughtException", logBug);
+    process.on("unhandledRejection", logBug);
+    if (!startedByHost) return;
+    const host = process.ppid;
+    setInterval(() => isParent(host) || end("the host has died"), HOST_CHECK_MS);
+  }
+
+  onConnection(socket: Socket): void {
+    this.connections++;
+    clearTimeout(this.abandoned);
+    socket.on("error", () => socket.destroy());
+    socket.once("close", () => {
+      if (--this.connections > 0) return;
+      if (this.dismissed) end("the host asked");
+      // Before the first call, a closed connection may be a stranger's that was refused.
+      if (this.startedByHost && this.called) this.abandoned = setTimeout(end, RECONNECT_MS, "the host hung up");
+    });
+  }
+
+  onCall(): void {
+    this.called = true;
+  }
+
+  onShutdown(): void {
+    this.dismissed = true;
+    setTimeout(end, FAREWELL_MS, "the host asked");
+  }
+}
+
+/** Unix gives an orphan a new parent. Windows keeps the old number, so that has to be probed. */
+function isParent(pid: number): boolean {
+  if (process.platform !== "win32") return process.ppid === pid;
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
