@@ -1,0 +1,49 @@
+// Turns a draft into a value.
+import { join } from "../cty/join.ts";
+import { partlyKnownContainer, rebuildMapping, rebuildSequence } from "../cty/rebuild.ts";
+import { DYNAMIC } from "../cty/type.ts";
+import { someValue } from "../cty/unknown.ts";
+import { kindOf, type Mapping, typeOf, type Value } from "../cty/value.ts";
+import { type Draft, liveSlots, type MappingDraft, mayBeAbsent, type SequenceDraft } from "./draft.ts";
+
+export interface Finishing {
+  /** More layers may follow, so the value must not rule out what the draft could still become. */
+  readonly interim?: boolean;
+  onRebuilt?(mapping: Value, inputs: readonly Mapping[]): void;
+}
+
+export const INTERIM: Finishing = { interim: true };
+
+/** The value of a draft, given that it is there. */
+export function finish(draft: Draft, how: Finishing = {}): Value {
+  if (draft.kind === "whole") return draft.value;
+  if (draft.kind === "either") return draft.options.map((option) => finish(option, how)).reduce(join);
+  const value = draft.kind === "mapping" ? finishMapping(draft, how) : finishSequence(draft, how);
+  if (!how.interim) return value;
+  // A map or list of mixed elements can yet come to one type, and a set's draft has an order of its own.
+  if (kindOf(value) !== draft.container) return someValue();
+  return value.kind === "set" ? someValue(typeOf(value)) : value;
+}
+
+function finishMapping(draft: MappingDraft, how: Finishing): Value {
+  const { container, element } = draft;
+  // A map and an object differ in type, so nothing can be said of what may be either.
+  if (container === "unsure") return someValue();
+  const entries = new Map<string, Value>();
+  const possible: Value[] = [];
+  for (const [key, member] of draft.entries) {
+    if (mayBeAbsent(member)) possible.push(finish(member, how));
+    else entries.set(key, finish(member, how));
+  }
+  if (element === "unsure" && container === "map" && (entries.size === 0 || how.interim)) return someValue();
+  const origin = { kind: container, element: element === "unsure" ? DYNAMIC : element };
+  if (possible.length > 0) return partlyKnownContainer(origin, [...entries.values()], possible);
+  const mapping = rebuildMapping(origin, entries);
+  how.onRebuilt?.(mapping, draft.inputs);
+  return mapping;
+}
+
+function finishSequence(draft: SequenceDraft, how: Finishing): Value {
+  const items = liveSlots(draft).map((slot) => finish(slot.draft, how));
+  return rebuildSequence({ kind: draft.container, element: draft.element }, items, draft.ordered);
+}
