@@ -1,0 +1,214 @@
+// Fills what is null or missing. Several defaults can apply at one place, by name and through `"*"`, so each
+// place gets a list of them: that way a key is extra only if none of them expects it.
+import { collect, convert } from "../cty/convert.ts";
+import { InputError, isRefusal } from "../cty/errors.ts";
+import { Growth, textWeight } from "../cty/growth.ts";
+import { joinByNullness, joinOutcomes } from "../cty/join.ts";
+import { describeTrail, type Trail } from "../cty/path.ts";
+import { Problems } from "../cty/problems.ts";
+import { mapMembers, rebuildMapping } from "../cty/rebuild.ts";
+import { didYouMean } from "../cty/suggest.ts";
+import {
+  type CollectionType,
+  DYNAMIC,
+  hasDynamic,
+  hasObject,
+  isCollectionType,
+  mapEntries,
+  type Type,
+  typesEqual,
+} from "../cty/type.ts";
+import { assumeNotNull, hasCertainType, mayHaveShape, reveal, someValue } from "../cty/unknown.ts";
+import {
+  isLiteral,
+  isMapping,
+  type Mapping,
+  type NullValue,
+  nullValue,
+  objectValue,
+  type Sequence,
+  typeOf,
+  type UnknownValue,
+  unknownValue,
+  type Value,
+} from "../cty/value.ts";
+import {
+  asValue,
+  type Container,
+  defaultsAt,
+  EVERY,
+  innermost,
+  isExtra,
+  namesIn,
+  type Prototype,
+  prototypeFor,
+} from "./prototype.ts";
+
+export interface FillOptions {
+  readonly fill_nulls: boolean;
+  readonly create_objects: boolean;
+  readonly extra_attributes: "keep" | "drop" | "error";
+}
+
+interface Filling extends FillOptions {
+  readonly growth: Growth;
+}
+
+export function fillDefaults(value: Value, defaults: Value, options: FillOptions): Value {
+  const growth = new Growth("the defaults", (scale) => scale.weigh(value) + scale.weigh(defaults));
+  return fill(value, [defaults], { ...options, growth }, undefined);
+}
+
+function fill(value: Value | undefined, given: readonly Value[], how: Filling, trail: Trail): Value {
+  if (value && (given.length === 0 || isLiteral(value) || (value.kind === "null" && !how.fill_nulls))) return value;
+  if (!value || (value.kind === "null" && value.type.kind === "dynamic")) return fillAbsent(given, how, trail);
+  if (value.kind === "unknown") return fillUnknown(value, given, how, trail);
+  const defaults = given.map(reveal);
+  const open = defaults.findIndex((one) => hingesOnNullness(one, value));
+  if (open >= 0) {
+    how.growth.spend(defaults.length);
+    const assumed = [assumeNotNull(defaults[open] as UnknownValue), nullValue()];
+    return joinOutcomes(assumed.map((one) => () => fill(value, defaults.with(open, one), how, trail)));
+  }
+  return value.kind === "null"
+    ? fillTypedNull(value, defaults, how, trail)
+    : fillContainer(value, defaults, how, trail);
+}
+
+/** Whether a default can be followed only once it is settled that it is not null. */
+function hingesOnNullness(fallback: Value, value: Value): boolean {
+  if (fallback.kind !== "unknown" || fallback.refinements.notNull) return false;
+  return value.kind === "null" ? fallback.type.kind !== "dynamic" : fallback.type.kind === "object";
+}
+
+/** The first default stands in. The others then fill it, and what they do not name in it is not the user's mistake. */
+function fillAbsent([first = nullValue(), ...rest]: readonly Value[], how: Filling, trail: Trail): Value {
+  let value = asValue(first);
+  if (!how.create_objects && isMapping(reveal(first))) value = nullValue();
+  else if (!how.create_objects && first.kind === "unknown" && mayHaveShape(first, "mapping")) value = unknownValue();
+  how.growth.spend(how.growth.weigh(value));
+  return rest.length === 0 ? value : fill(value, rest, value.kind === "null" ? how : lenient(how), trail);
+}
+
+function lenient(how: Filling): Filling {
+  return { ...how, extra_attributes: "keep" };
+}
+
+function fillTypedNull(value: NullValue, [first, ...rest]: readonly Value[], how: Filling, trail: Trail): Value {
+  const { type } = value;
+  if (!first || first.kind === "null") return fill(value, rest, how, trail);
+  if (first.kind === "unknown" && mayHaveShape(first, "mapping")) {
+    // An object that is built gains the keys that only its defaults have.
+    return fill(unknownValue(hasObject(type) || hasDynamic(type) ? DYNAMIC : type), rest, lenient(how), trail);
+  }
+  const prototype = isCollectionType(type) ? prototypeFor(type, first) : {};
+  const isForEach = prototype !== "unsure" && prototype.forEach !== undefined;
+  const buildsMapping = isForEach ? type.kind === "map" : isMapping(first);
+  if (buildsMapping && !how.create_objects) return fill(value, rest, how, trail);
+  const building = how.extra_attributes === "error" ? lenient(how) : how;
+  if (isForEach && isCollectionType(type)) {
+    const names = namesIn([prototype]);
+    return fill(
+      collect(
+        type,
+        names,
+        names.map(() => nullValue(type.element)),
+      ),
+      [first, ...rest],
+      building,
+      trail,
+    );
+  }
+  if (type.kind === "object" && isMapping(first)) {
+    const byName = new Map(first.entries);
+    const coversAll = byName.delete(EVERY);
+    how.growth.spend(type.attributes.size);
+    const blank = objectValue(mapEntries(type.attributes, (attribute) => nullValue(attribute)));
+    return fill(blank, [objectValue(byName), ...rest], coversAll ? lenient(how) : building, trail);
+  }
+  return fill(convertDefault(first, type, how, trail), rest, lenient(how), trail);
+}
+
+function convertDefault(fallback: Value, type: Type, { growth }: Filling, trail: Trail): Value {
+  const problems = new Problems();
+  growth.spend(growth.weigh(fallback));
+  const converted = convert(asValue(fallback), type, { problems }, trail);
+  if (problems.count === 0) return converted;
+  throw new InputError(`a default must convert to the type of the null that it fills, but does not${problems}`, {
+    parameter: "defaults",
+  });
+}
+
+function prototypesFor(container: Container, defaults: readonly Value[]): Prototype[] | undefined {
+  const prototypes = defaults.map((one) => prototypeFor(container, one));
+  return prototypes.every((one) => one !== "unsure") ? prototypes : undefined;
+}
+
+function fillContainer(value: Mapping | Sequence, defaults: readonly Value[], how: Filling, parent: Trail): Value {
+  const prototypes = prototypesFor(value, defaults);
+  const mayHoldObjects = value.kind === "map" && innermost(value.element)?.kind === "dynamic" && !hasCertainType(value);
+  if (!prototypes || mayHoldObjects) return someValue();
+  const fillMember = (member: Value | undefined, step: string | number): Value =>
+    fill(member, defaultsAt(prototypes, step, !member), how, { parent, step });
+  if (!isMapping(value)) return mapMembers(value, fillMember);
+  const entries = new Map<string, Value>();
+  let changed = false;
+  for (const [key, member] of value.entries) {
+    const extra = how.extra_attributes !== "keep" && isExtra(prototypes, key);
+    if (extra && how.extra_attributes === "error") throw unexpected(key, prototypes, parent);
+    if (!extra) entries.set(key, fillMember(member, key));
+    changed ||= entries.get(key) !== member;
+  }
+  for (const name of namesIn(prototypes)) {
+    if (entries.has(name)) continue;
+    how.growth.spend(textWeight(name));
+    entries.set(name, fillMember(undefined, name));
+    changed = true;
+  }
+  return changed ? rebuildMapping(value, entries) : value;
+}
+
+function unexpected(step: string, prototypes: readonly Prototype[], parent: Trail): InputError {
+  return new InputError(
+    `${describeTrail({ parent, step })} is not among the defaults${didYouMean(step, namesIn(prototypes))}; ` +
+      "correct it, or name it in the defaults, with null if it has no default",
+    { parameter: "value" },
+  );
+}
+
+function fillUnknown(value: UnknownValue, defaults: readonly Value[], how: Filling, trail: Trail): Value {
+  const { type } = value;
+  if (defaults.every(({ kind }) => kind === "null") && !hasDynamic(type)) return value;
+  if (hasDynamic(type) && reveal(value) === value) return unknownValue();
+  return joinByNullness(
+    value,
+    (nothing) => fill(nothing, defaults, how, trail),
+    (present) => {
+      if (isCollectionType(type)) return fillUnknownCollection(present, type, defaults, how);
+      return reveal(present) === present ? present : fill(reveal(present), defaults, how, trail);
+    },
+  );
+}
+
+/** The collection keeps its type if every member that it could have, or could gain, would be of the same. */
+function fillUnknownCollection(
+  value: UnknownValue,
+  type: CollectionType,
+  defaults: readonly Value[],
+  how: Filling,
+): Value {
+  const prototypes = prototypesFor(type, defaults.map(reveal));
+  if (!prototypes) return someValue();
+  if (prototypes.every(({ byName, forEach }) => !byName && !forEach)) return value;
+  const fits = (member: Value | undefined, step: string | number): boolean =>
+    typesEqual(typeOf(fill(member, defaultsAt(prototypes, step, !member), how, undefined)), type.element);
+  try {
+    const names = namesIn(prototypes);
+    const stable = [0, ...names].every((step) => fits(unknownValue(type.element), step));
+    return someValue(stable && names.every((name) => fits(undefined, name)) ? type : DYNAMIC);
+  } catch (error) {
+    // The member that would be refused may not be there.
+    if (isRefusal(error)) return someValue();
+    throw error;
+  }
+}

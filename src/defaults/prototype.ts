@@ -1,0 +1,82 @@
+// Reads a default as instructions for the container that it meets: the first four rows of the table.
+import { rebuildMapping } from "../cty/rebuild.ts";
+import { atAnyDepth, DYNAMIC, isCollectionType, mapEntries, shapeOfKind, type Type } from "../cty/type.ts";
+import { mayHaveShape, reveal } from "../cty/unknown.ts";
+import { type Entries, isMapping, kindOf, unknownValue, type Value } from "../cty/value.ts";
+
+export const EVERY = "*";
+
+/** What one default asks of a container's members. */
+export interface Prototype {
+  readonly byName?: Entries;
+  readonly forEach?: Value;
+}
+
+/** The kind of a container and, for a map, its element type. */
+export type Container = { readonly kind: Type["kind"]; readonly element?: Type };
+
+/** It is "unsure" where an unknown default may name any key. */
+export function prototypeFor(container: Container, fallback: Value): Prototype | "unsure" {
+  const isSequence = shapeOfKind(container.kind) === "sequence";
+  if (fallback.kind === "unknown" && mayHaveShape(fallback, "mapping")) {
+    return isSequence ? { forEach: unknownValue() } : "unsure";
+  }
+  if (!isMapping(fallback)) {
+    const isLiteral = fallback.kind !== "null" && shapeOfKind(kindOf(fallback)) === "literal";
+    return isLiteral && container.kind !== "object" ? { forEach: fallback } : {};
+  }
+  const forEach = fallback.entries.get(EVERY);
+  if (forEach) return isSequence ? { forEach } : { byName: fallback.entries, forEach };
+  return isSequence || innermost(container.element)?.kind === "object"
+    ? { forEach: fallback }
+    : { byName: fallback.entries };
+}
+
+export function innermost(type: Type | undefined): Type | undefined {
+  return type && isCollectionType(type) ? innermost(type.element) : type;
+}
+
+/** The defaults for one member, in the order in which they apply. One that is missing starts at the first to name it. */
+export function defaultsAt(prototypes: readonly Prototype[], step: string | number, missing: boolean): Value[] {
+  const found: Value[] = [];
+  for (const { byName, forEach } of prototypes) {
+    const named = typeof step === "string" && step !== EVERY ? byName?.get(step) : undefined;
+    if (named) found.push(named);
+    if (forEach && (!missing || found.length > 0)) found.push(forEach);
+  }
+  return found;
+}
+
+export function namesIn(prototypes: readonly Prototype[]): string[] {
+  return prototypes.flatMap(({ byName }) => [...(byName?.keys() ?? [])]).filter((name) => name !== EVERY);
+}
+
+/** Whether the defaults list the keys that they expect, and this is none of them. */
+export function isExtra(prototypes: readonly Prototype[], key: string): boolean {
+  const covers = ({ byName, forEach }: Prototype): boolean => !!forEach || byName?.size === 0 || !!byName?.has(key);
+  return prototypes.some(({ byName }) => byName) && !prototypes.some(covers);
+}
+
+const stripped = new WeakMap<Value, Value>();
+const namesEvery = atAnyDepth((type) => type.kind === "object" && type.attributes.has(EVERY));
+const mayLoseKeys = atAnyDepth((type) => type.kind === "map" || type.kind === "dynamic" || namesEvery(type));
+
+/** A default as a value in its own right: without its `"*"` entries. Sequences are data, and stay as they are. */
+export function asValue(fallback: Value): Value {
+  const mayChange =
+    fallback.kind === "unknown" ? mayHaveShape(fallback, "mapping") && mayLoseKeys(fallback.type) : isMapping(fallback);
+  if (!mayChange) return fallback;
+  const value = stripped.get(fallback) ?? strip(reveal(fallback));
+  stripped.set(fallback, value);
+  return value;
+}
+
+function strip(fallback: Value): Value {
+  if (fallback.kind === "unknown") {
+    return unknownValue(namesEvery(fallback.type) ? DYNAMIC : fallback.type, { notNull: fallback.refinements.notNull });
+  }
+  if (!isMapping(fallback)) return fallback;
+  const entries = mapEntries(fallback.entries, asValue);
+  const changed = entries.delete(EVERY) || [...entries].some(([key, member]) => member !== fallback.entries.get(key));
+  return changed ? rebuildMapping(fallback, entries) : fallback;
+}

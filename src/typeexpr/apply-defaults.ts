@@ -1,0 +1,68 @@
+// Puts the defaults of `optional(type, default)` into a value, from the top down, as Terraform does before converting.
+import { collect, settleElements, tryConvert } from "../cty/convert.ts";
+import type { Growth } from "../cty/growth.ts";
+import { joinByNullness } from "../cty/join.ts";
+import { collectionType, DYNAMIC, hasDynamic, mapEntries, memberType, type Type } from "../cty/type.ts";
+import { unify } from "../cty/unify.ts";
+import { hasCertainType, hasKnownOrder, reveal, someValue } from "../cty/unknown.ts";
+import {
+  isMapping,
+  isSequence,
+  type Mapping,
+  objectValue,
+  type Sequence,
+  sizeOf,
+  stepsOf,
+  tupleValue,
+  typeOf,
+  unknownValue,
+  type Value,
+} from "../cty/value.ts";
+import { defaultsOf, hasDefaults } from "./constraint.ts";
+
+export function applyDefaults(given: Value, constraint: Type | undefined, growth: Growth): Value {
+  if (!constraint || !hasDefaults(constraint)) return given;
+  const value = reveal(given);
+  // Defaults can change an unknown's type in any way.
+  if (value.kind === "unknown") return unknownValue(DYNAMIC, { notNull: value.refinements.notNull });
+  const inside = (member: Value, step: string | number): Value =>
+    applyDefaults(member, memberType(constraint, step), growth);
+  if (isSequence(value)) return rebuild(value, tupleValue(value.items.map(inside)), constraint);
+  if (!isMapping(value)) return value;
+  const entries = mapEntries(value.entries, inside);
+  for (const [name, fallback] of defaultsOf(constraint)) {
+    const member = entries.get(name);
+    const useDefault = (): Value => {
+      growth.spend(growth.weigh(fallback));
+      return inside(fallback, name);
+    };
+    if (!member || member.kind === "null") entries.set(name, useDefault());
+    else if (member.kind === "unknown")
+      entries.set(
+        name,
+        joinByNullness(member, useDefault, (present) => present),
+      );
+  }
+  return rebuild(value, objectValue(entries), constraint);
+}
+
+/** A collection stays one if its elements unify, which can convert them before the constraint has its say. */
+function rebuild(original: Mapping | Sequence, filled: Mapping | Sequence, constraint: Type): Value {
+  if (original.kind === "object" || original.kind === "tuple") return filled;
+  if (sizeOf(filled) === 0) return original;
+  const steps = [...stepsOf(filled)];
+  const certain = hasCertainType(filled);
+  if (!certain && hasDynamic(constraint)) return someValue();
+  const element = certain ? unify(steps.map(([, member]) => typeOf(member))) : undefined;
+  const converted = element ? steps.map(([, member]) => tryConvert(member, element)) : [undefined];
+  const members = converted.every((member) => member !== undefined) ? converted : undefined;
+  if (members && !members.every(hasCertainType)) return someValue();
+  const settled = members && settleElements(members);
+  if (settled)
+    return collect(
+      collectionType(original.kind, typeOf(settled[0] as Value)),
+      steps.map(([step]) => step),
+      settled,
+    );
+  return hasKnownOrder(original) || constraint.kind === "set" ? filled : someValue();
+}

@@ -1,0 +1,24 @@
+import { isIdentifier, quote, sortedEntries } from "../cty/text.ts";
+import type { Type } from "../cty/type.ts";
+
+/** A type as a constraint, with its attributes sorted and no spaces. */
+export function formatType(type: Type): string {
+  switch (type.kind) {
+    case "dynamic":
+      return "any";
+    case "list":
+    case "set":
+    case "map":
+      return `${type.kind}(${formatType(type.element)})`;
+    case "tuple":
+      return `tuple([${type.elements.map(formatType).join(",")}])`;
+    case "object": {
+      const attributes = sortedEntries(type.attributes).map(
+        ([name, member]) => `${isIdentifier(name) ? name : quote(name)}=${formatType(member)}`,
+      );
+      return `object({${attributes.join(",")}})`;
+    }
+    default:
+      return type.kind;
+  }
+}
