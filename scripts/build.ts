@@ -1,0 +1,22 @@
+// Builds the provider for Node into build/bin.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { PROGRAM } from "../src/identity.ts";
+import { bundle, notices } from "./bundle.ts";
+import { inProject } from "./paths.ts";
+
+function generateMessages(): void {
+  const unused = ["create", "verify", "convert", "delimited", "typeurl", "service"].map((part) => `--no-${part}`);
+  const output = ["-o", inProject("src/provider/generated/tfplugin6.js")];
+  const flags = ["-t", "static-module", "-w", "esm", "--dts", "--force-number", ...unused, ...output];
+  const pbjs = createRequire(import.meta.url).resolve("protobufjs-cli/bin/pbjs");
+  mkdirSync(inProject("src/provider/generated"), { recursive: true });
+  execFileSync(process.execPath, [pbjs, ...flags, inProject("proto/tfplugin6.proto")], { stdio: "inherit" });
+}
+
+generateMessages();
+const packages = bundle("src/main.ts", inProject("build/bin/provider.cjs"));
+writeFileSync(inProject("build/bin/NOTICES.txt"), notices(packages));
+copyFileSync(inProject("scripts/launcher.sh"), inProject(`build/bin/${PROGRAM}`));
+for (const file of ["provider.cjs", PROGRAM]) chmodSync(inProject(`build/bin/${file}`), 0o755);

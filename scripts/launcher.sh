@@ -1,0 +1,19 @@
+#!/bin/sh
+# Starts the provider on the machine's Node. Terraform ends only its direct child, hence the exec.
+unset NODE_OPTIONS BUN_OPTIONS
+if ! command -v node >/dev/null 2>&1; then
+  echo "fatal error: this build of terraform-provider-deepmerge needs Node 20 or later on the PATH" >&2
+  exit 1
+fi
+self=$0
+while [ -L "$self" ]; do
+  target=$(readlink "$self")
+  case $target in
+    /*) self=$target ;;
+    *) self=$(dirname "$self")/$target ;;
+  esac
+done
+case $self in
+  */*) exec node "${self%/*}/provider.cjs" "$@" ;;
+  *) exec node ./provider.cjs "$@" ;;
+esac

@@ -1,0 +1,45 @@
+import { blaming } from "../cty/errors.ts";
+import { STRING } from "../cty/type.ts";
+import type { Value } from "../cty/value.ts";
+import { conform } from "../typeexpr/conform.ts";
+import { parseConstraint } from "../typeexpr/parse.ts";
+import { decided } from "./arguments.ts";
+import type { FunctionDefinition } from "./definition.ts";
+import { readString, withOptions, wordOption } from "./options.ts";
+
+const OPTIONS = {
+  extra_attributes: wordOption(
+    ["drop", "keep", "error"],
+    "What happens to an attribute that the type does not name. The error suggests the nearest name.",
+  ),
+};
+
+export const convert: FunctionDefinition = {
+  name: "convert",
+  summary: "Converts a value to a type constraint, as a variable would.",
+  description:
+    "Gives, in value and type, what a `variable` of that type gives: the defaults of `optional()` from the top down, " +
+    "then conversion, `any` included. A value that does not fit gets its first 20 problems in one error, each with " +
+    "its path.\n\nThe type is written as in a `variable` block, with comments, newlines or commas, and `=` or `:`. " +
+    "Attribute names may be quoted. Defaults are constants: numbers, strings, heredocs, bools, null, tuples and " +
+    "objects, without operators or templates.",
+  parameters: [
+    { name: "value", description: "The value to convert." },
+    {
+      name: "type",
+      type: STRING,
+      description: 'A type constraint as text, such as `"list(object({ port = optional(number, 80) }))"`.',
+    },
+  ],
+  options: OPTIONS,
+  run({ fixed, options }) {
+    const [value, text] = fixed as [Value, Value];
+    const constraint =
+      text.kind === "unknown"
+        ? undefined
+        : blaming({ parameter: "type" }, () => parseConstraint(readString(text, "type")));
+    return withOptions(OPTIONS, options, ({ extra_attributes }) =>
+      conform(value, decided(constraint), extra_attributes),
+    );
+  },
+};

@@ -1,0 +1,26 @@
+import { convert } from "./convert.ts";
+import { deepmerge } from "./deepmerge.ts";
+import { defaults } from "./defaults.ts";
+import type { FunctionDefinition } from "./definition.ts";
+import { explain } from "./explain.ts";
+import { iterable } from "./iterable.ts";
+import { merge } from "./merge.ts";
+import { mergeJson } from "./merge_json.ts";
+import { mergeYaml } from "./merge_yaml.ts";
+import { mergo } from "./mergo.ts";
+import { prune } from "./prune.ts";
+import { typeOfFunction } from "./type_of.ts";
+
+export const FUNCTIONS: readonly FunctionDefinition[] = [
+  merge,
+  deepmerge,
+  explain,
+  mergo,
+  mergeYaml,
+  mergeJson,
+  defaults,
+  convert,
+  typeOfFunction,
+  prune,
+  iterable,
+];

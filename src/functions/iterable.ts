@@ -1,0 +1,76 @@
+import { blaming, InputError } from "../cty/errors.ts";
+import { isSequence, type Value } from "../cty/value.ts";
+import { checkFlattenable, flatten } from "../iterable/flatten.ts";
+import type { FunctionDefinition } from "./definition.ts";
+import { boolOption, type Option, readEach, readNames, readString, withOptions } from "./options.ts";
+
+const separator: Option<string> = {
+  description: "Joins `keys` into the entry's key.",
+  shown: '`"-"`, or any string',
+  fallback: "-",
+  read: readString,
+};
+
+const key_attributes: Option<readonly string[]> = {
+  description:
+    "A mapping in a sequence is named by those of these attributes that it has and are not null, joined by the separator.",
+  shown: "none, or a list of names",
+  fallback: [],
+  read: readNames,
+};
+
+const OPTIONS = {
+  separator,
+  key_attributes,
+  index_keys: boolOption(false, "An element of a list or tuple that has no other name is named by its position."),
+  parents: boolOption(
+    false,
+    "Adds `parents`: the element at each level above, outermost first, without the field that was followed " +
+      "(`{}` where the element itself was).",
+  ),
+  recursive: boolOption(
+    false,
+    "Follows the last field for as long as it is there. Every element that it is looked up in is an entry, so a tree gives all its nodes.",
+  ),
+  expand_lists: boolOption(true, "Without fields, `false` makes a sequence a leaf, kept whole in `value`."),
+};
+
+export const iterable: FunctionDefinition = {
+  name: "iterable",
+  summary: "Flattens nested data into one object for for_each.",
+  description:
+    "The elements of `value` are the first level, each field leads to the next, and the elements of the last level " +
+    "are the entries. A field that is missing or null gives no entries. Without fields it descends through mappings " +
+    "until it meets a literal, a null, an empty mapping or the elements of a sequence.\n\n" +
+    "Each entry has `keys`, one name for each level, and `value`. A mapping's element is named by its key, and a " +
+    "mapping in a sequence by `key_attributes`. A literal in a sequence is named by itself, counts once and has no " +
+    "`value`; a null there is skipped. An element without a name is an error, and so are two entries with one key.",
+  parameters: [{ name: "value", description: "A map, object, list, set or tuple." }],
+  variadic: {
+    name: "fields",
+    description:
+      'For each level, the attribute of an element that holds the next level, or `"*"` for the element itself.',
+  },
+  options: OPTIONS,
+  run({ fixed, variadic, options }) {
+    const value = fixed[0] as Value;
+    checkFlattenable(value);
+    return withOptions(OPTIONS, options, (chosen) => {
+      const fields = readEach(variadic, (field, index) =>
+        blaming({ parameter: "fields", index }, () => readField(field, index)),
+      );
+      if (chosen.recursive && fields.length === 0) {
+        throw new InputError('recursive needs a field to follow; pass one, such as "children" or "*"', {
+          parameter: "options",
+        });
+      }
+      return flatten(value, fields, chosen);
+    });
+  },
+};
+
+function readField(field: Value, index: number): string {
+  if (isSequence(field))
+    throw new InputError(`fields[${index}] must be a string; to pass a list of fields, write ... after it`);
+  return readString(field, `fields[${index}]`);
+}

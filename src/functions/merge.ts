@@ -1,0 +1,19 @@
+import { mergeLayers } from "../merge/engine.ts";
+import { PLAIN_MERGE } from "../merge/settings.ts";
+import { mappingLayer } from "./arguments.ts";
+import type { FunctionDefinition } from "./definition.ts";
+
+export const merge: FunctionDefinition = {
+  name: "merge",
+  summary: "Merges maps and objects at every depth.",
+  description:
+    "Terraform's `merge`, made deep. Mappings merge key by key at every depth. Anywhere else the later value wins: " +
+    "a list replaces a list, null replaces a value, and a string replaces a mapping. Without arguments the result is `{}`.",
+  parameters: [],
+  variadic: { name: "values", description: "The maps or objects to merge, lowest priority first. A null is skipped." },
+  run: ({ variadic }) =>
+    mergeLayers(
+      variadic.map((value, index) => mappingLayer(value, index, "use deepmerge for layers of other shapes")),
+      PLAIN_MERGE,
+    ),
+};

@@ -1,0 +1,71 @@
+import { InputError } from "../cty/errors.ts";
+import { nearestFirst } from "../cty/suggest.ts";
+import { quote } from "../cty/text.ts";
+import { mayBeNull } from "../cty/unknown.ts";
+import { kindOf, nullValue, type Value } from "../cty/value.ts";
+import { mergeLayers } from "../merge/engine.ts";
+import { plain, withoutSets } from "../merge/plain.ts";
+import { PLAIN_MERGE, type Settings } from "../merge/settings.ts";
+import { decided, mappingLayer } from "./arguments.ts";
+import type { FunctionDefinition } from "./definition.ts";
+import { type Choose, explore } from "./explore.ts";
+
+const MODES: ReadonlyMap<string, Partial<Settings>> = new Map<string, Partial<Settings>>([
+  ["override", { conflict_strategy: "last" }],
+  ["replace", { conflict_strategy: "last" }],
+  ["no_override", { conflict_strategy: "first" }],
+  ["no_null_override", { null_strategy: "ignore" }],
+  ["append", { list_merge_strategy: "concat" }],
+  ["append_lists", { list_merge_strategy: "concat" }],
+  ["union", { list_merge_strategy: "union" }],
+  ["union_lists", { list_merge_strategy: "union" }],
+]);
+
+export const mergo: FunctionDefinition = {
+  name: "mergo",
+  summary: "Merges maps and objects as the isometry/deepmerge provider does.",
+  description:
+    "For configurations written against `isometry/deepmerge`. It is `merge` with modes, and returns objects, tuples " +
+    "and untyped nulls throughout, so that a switch plans no change.\n\n" +
+    '- `"override"` or `"replace"`, the default: the later value wins. `"no_override"`: the earlier wins. The last given counts.\n' +
+    '- `"no_null_override"`: a null leaves the earlier value.\n' +
+    '- `"append"` or `"append_lists"`: lists are joined.\n' +
+    '- `"union"` or `"union_lists"`: lists are joined without repeats. This beats `"append"`.',
+  parameters: [],
+  variadic: { name: "values", description: "Maps, objects, nulls and mode strings, in any order." },
+  withoutDataSource: true,
+  run({ variadic }) {
+    if (variadic.length === 0) throw new InputError("mergo needs at least one argument; pass the maps to merge");
+    const layers = variadic.map((value, index) =>
+      kindOf(value) === "string"
+        ? nullValue()
+        : mappingLayer(value, index, "pass only mappings, nulls and mode strings"),
+    );
+    return explore((choose) => {
+      const modes = variadic.map((value, index) => readMode(value, index, choose));
+      const union = modes.find((mode) => mode?.list_merge_strategy === "union");
+      const options = { ...PLAIN_MERGE };
+      for (const mode of [...modes, union]) Object.assign(options, mode);
+      // An unknown of unknown type may be a mode just as well as a layer.
+      const known = decided(
+        layers.some((layer) => layer.kind === "unknown" && layer.type.kind === "dynamic") ? undefined : layers,
+      );
+      return plain(mergeLayers(options.list_merge_strategy === "replace" ? known : known.map(withoutSets), options));
+    });
+  },
+};
+
+function readMode(value: Value, index: number, choose: Choose): Partial<Settings> | undefined {
+  if (value.kind === "unknown" && value.type.kind === "string") {
+    const distinct = ["override", "no_override", "no_null_override", "append", "union"].map((name) => MODES.get(name));
+    return choose(mayBeNull(value) ? [...distinct, undefined] : distinct);
+  }
+  if (value.kind !== "string") return undefined;
+  const mode = MODES.get(value.value);
+  if (mode) return mode;
+  const names = nearestFirst(value.value, MODES.keys()).map(quote).join(", ");
+  throw new InputError(`values[${index}] is a string, so it must be one of the modes ${names}`, {
+    parameter: "values",
+    index,
+  });
+}

@@ -1,0 +1,59 @@
+// The data source that follows from a function's definition.
+import { BOOL, DYNAMIC, type Type } from "../cty/type.ts";
+import type { FunctionDefinition } from "../functions/definition.ts";
+import { FUNCTIONS } from "../functions/index.ts";
+import type { OptionTable } from "../functions/options.ts";
+
+export interface Attribute {
+  readonly name: string;
+  readonly type: Type;
+  readonly description: string;
+  readonly use: "required" | "optional" | "computed";
+  readonly sensitive?: boolean;
+}
+
+export const DATA_SOURCES: ReadonlyMap<string, FunctionDefinition> = new Map(
+  FUNCTIONS.filter(({ withoutDataSource }) => !withoutDataSource).map((definition) => [
+    definition.name === "deepmerge" ? "deepmerge" : `deepmerge_${definition.name}`,
+    definition,
+  ]),
+);
+
+export function describeOptions(table: OptionTable): string {
+  const lines = Object.entries(table).map(
+    ([name, { shown, description }]) => `- \`${name}\` (${shown}): ${description}`,
+  );
+  return `A mapping of options, each shown with its default first:\n\n${lines.join("\n")}`;
+}
+
+export function attributesOf({ parameters, variadic, options, returns = DYNAMIC }: FunctionDefinition): Attribute[] {
+  const attributes = parameters.map<Attribute>(({ name, description, type = DYNAMIC }) => ({
+    name,
+    type,
+    description,
+    use: "required",
+  }));
+  if (variadic) {
+    const use = parameters.length === 0 ? "required" : "optional";
+    attributes.push({ name: variadic.name, type: DYNAMIC, description: `A list. ${variadic.description}`, use });
+  }
+  if (options)
+    attributes.push({ name: "options", type: DYNAMIC, description: describeOptions(options), use: "optional" });
+  return [
+    ...attributes,
+    {
+      name: "sensitive",
+      type: BOOL,
+      description: "Set it to `true` if any input is sensitive: Terraform does not carry that through a data source.",
+      use: "optional",
+    },
+    { name: "result", type: returns, description: "The result, or null with `sensitive = true`.", use: "computed" },
+    {
+      name: "sensitive_result",
+      type: returns,
+      description: "The result with `sensitive = true`, otherwise null.",
+      use: "computed",
+      sensitive: true,
+    },
+  ];
+}

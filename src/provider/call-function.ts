@@ -1,0 +1,40 @@
+import type { Blame } from "../cty/errors.ts";
+import { Tally } from "../cty/limits.ts";
+import { encodeMsgpack } from "../cty/msgpack-encode.ts";
+import { quote } from "../cty/text.ts";
+import { DYNAMIC } from "../cty/type.ts";
+import type { Value } from "../cty/value.ts";
+import { callFunction, sortArguments } from "../functions/call.ts";
+import type { FunctionDefinition } from "../functions/definition.ts";
+import { FUNCTIONS } from "../functions/index.ts";
+import { log } from "../plugin/log.ts";
+import type { tfplugin6 } from "./generated/tfplugin6.js";
+import { asInputError, decodeWire } from "./wire.ts";
+
+export async function serveCall(request: tfplugin6.CallRequest): Promise<tfplugin6.CallReply.$Properties> {
+  const definition = FUNCTIONS.find(({ name }) => name === request.name);
+  if (!definition) return { error: { text: `there is no function ${quote(request.name)}` } };
+  const count = request.arguments.length;
+  log("trace", "calling a function", { function: definition.name, arguments: count });
+  const values: Value[] = [];
+  try {
+    const tally = new Tally();
+    for (const wire of request.arguments) {
+      values.push(await decodeWire(wire, definition.parameters[values.length]?.type ?? DYNAMIC, tally));
+    }
+    const result = await callFunction(definition, sortArguments(definition, values));
+    return { result: { msgpack: encodeMsgpack(result, definition.returns ?? DYNAMIC) } };
+  } catch (error) {
+    const { message, blame } = asInputError(error);
+    const position = values.length < count ? values.length : positionOf(definition, blame, count);
+    // A negative position crashes the host.
+    return { error: { text: message, functionArgument: position >= 0 && position < count ? position : undefined } };
+  }
+}
+
+function positionOf({ parameters, variadic }: FunctionDefinition, blame: Blame | undefined, count: number): number {
+  if (!blame) return 0;
+  if (blame.parameter === "options") return count - 1;
+  if (blame.parameter === variadic?.name) return parameters.length + (blame.index ?? 0);
+  return parameters.findIndex(({ name }) => name === blame.parameter);
+}

@@ -1,0 +1,78 @@
+// A data source only carries arguments to its function and the result back.
+import { blaming, InputError } from "../cty/errors.ts";
+import { Tally } from "../cty/limits.ts";
+import { encodeMsgpack } from "../cty/msgpack-encode.ts";
+import { quote } from "../cty/text.ts";
+import { objectType, type Type } from "../cty/type.ts";
+import { malformed } from "../cty/type-json.ts";
+import { isWhollyKnown } from "../cty/unknown.ts";
+import { type Entries, isMapping, nullValue, objectValue, unknownValue, type Value } from "../cty/value.ts";
+import { readOrdered } from "../functions/arguments.ts";
+import { callFunction } from "../functions/call.ts";
+import type { FunctionDefinition } from "../functions/definition.ts";
+import { log } from "../plugin/log.ts";
+import { attributesOf, DATA_SOURCES } from "./attributes.ts";
+import { tfplugin6 } from "./generated/tfplugin6.js";
+import { asInputError, decodeWire, type WireValue } from "./wire.ts";
+
+type Reply = tfplugin6.ReadDataSourceReply.$Properties;
+
+/** Runs the function on what is known so far, to report early whatever is already wrong. */
+export function validateDataSource(request: tfplugin6.DataSourceRequest): Promise<Reply> {
+  return evaluate(request, () => undefined);
+}
+
+export function readDataSource(request: tfplugin6.DataSourceRequest): Promise<Reply> {
+  return evaluate(request, (config, result, type, returns) => {
+    const sensitive = config.get("sensitive");
+    const [used, unused] =
+      sensitive?.kind === "bool" && sensitive.value ? ["sensitive_result", "result"] : ["result", "sensitive_result"];
+    const state = objectValue(new Map(config).set(used, result).set(unused, nullValue(returns)));
+    if (!isWhollyKnown(state)) throw malformed("a data source cannot be read while an argument is unknown");
+    return { msgpack: encodeMsgpack(state, type) };
+  });
+}
+
+async function evaluate(
+  request: tfplugin6.DataSourceRequest,
+  toState: (config: Entries, result: Value, type: Type, returns: Type | undefined) => WireValue | undefined,
+): Promise<Reply> {
+  const definition = DATA_SOURCES.get(request.typeName);
+  try {
+    if (!definition) throw new InputError(`there is no data source ${quote(request.typeName)}`);
+    log("trace", "evaluating a data source", { type: request.typeName });
+    const type = objectType(new Map(attributesOf(definition).map(({ name, type }) => [name, type])));
+    const config = await decodeWire(request.config, type, new Tally(), -1);
+    if (!isMapping(config)) throw malformed("it has no configuration");
+    return { state: toState(config.entries, await run(definition, config.entries), type, definition.returns) };
+  } catch (error) {
+    return { diagnostics: [diagnostic(asInputError(error), definition)] };
+  }
+}
+
+function run(definition: FunctionDefinition, config: Entries): Promise<Value> {
+  const argument = (name: string): Value => config.get(name) ?? nullValue();
+  const parameter = definition.variadic?.name;
+  const isGiven = parameter !== undefined && argument(parameter).kind !== "null";
+  const variadic = isGiven ? blaming({ parameter }, () => readListed(argument(parameter), parameter)) : [];
+  const fixed = definition.parameters.map(({ name }) => argument(name));
+  return callFunction(definition, { fixed, variadic, options: argument("options") });
+}
+
+/** One unknown item can stand for any number of them, since it leaves the result open without being wrong. */
+function readListed(list: Value, name: string): readonly Value[] {
+  return (list.kind === "unknown" ? undefined : readOrdered(list, name)) ?? [unknownValue()];
+}
+
+function diagnostic(
+  { message, blame }: InputError,
+  definition: FunctionDefinition | undefined,
+): tfplugin6.Diagnostic.$Properties {
+  const attributeName = blame?.parameter ?? (definition?.parameters[0] ?? definition?.variadic)?.name;
+  return {
+    severity: tfplugin6.Severity.ERROR,
+    summary: attributeName ? `Invalid ${attributeName}` : "Invalid data source",
+    detail: `${message}.`,
+    attribute: attributeName ? { steps: [{ attributeName }] } : undefined,
+  };
+}

@@ -1,0 +1,76 @@
+import { DYNAMIC, type Type } from "../cty/type.ts";
+import { typeJson } from "../cty/type-json.ts";
+import type { FunctionDefinition, Parameter } from "../functions/definition.ts";
+import { FUNCTIONS } from "../functions/index.ts";
+import { attributesOf, DATA_SOURCES, describeOptions } from "./attributes.ts";
+import { tfplugin6 } from "./generated/tfplugin6.js";
+
+const descriptionFormat = tfplugin6.TextFormat.MARKDOWN;
+const capabilities = { getProviderSchemaOptional: true };
+
+function typeBytes(type: Type = DYNAMIC): Buffer {
+  return Buffer.from(typeJson(type));
+}
+
+function parameter({ name, type, description }: Parameter): tfplugin6.Parameter.$Properties {
+  return {
+    name,
+    type: typeBytes(type),
+    description,
+    descriptionFormat,
+    allowNullValue: true,
+    allowUnknownValues: true,
+  };
+}
+
+/** The protocol has no optional parameters, so the options travel as the last of the variadic ones. */
+function trailing({ variadic, options }: FunctionDefinition): Parameter | undefined {
+  if (!options) return variadic;
+  if (!variadic) return { name: "options", description: `Optional. ${describeOptions(options)}` };
+  return {
+    ...variadic,
+    description: `${variadic.description} One more argument may follow. ${describeOptions(options)}`,
+  };
+}
+
+export function signatures(): Record<string, tfplugin6.Signature.$Properties> {
+  return Object.fromEntries(
+    FUNCTIONS.map((definition) => {
+      const { name, summary, description, parameters, returns } = definition;
+      const last = trailing(definition);
+      const types = { parameters: parameters.map(parameter), variadicParameter: last && parameter(last) };
+      return [name, { ...types, result: { type: typeBytes(returns) }, summary, description, descriptionFormat }];
+    }),
+  );
+}
+
+function dataSourceSchema(definition: FunctionDefinition): tfplugin6.Schema.$Properties {
+  const attributes = attributesOf(definition).map(({ use, type, ...rest }) => ({
+    ...rest,
+    [use]: true,
+    type: typeBytes(type),
+    descriptionFormat,
+  }));
+  return {
+    block: { attributes, description: `${definition.summary}\n\n${definition.description}`, descriptionFormat },
+  };
+}
+
+export function schema(): tfplugin6.SchemaReply.$Properties {
+  return {
+    // The host crashes on a provider without a block.
+    provider: {
+      block: { description: "Deep-merges, fills in defaults and flattens nested data. It needs no configuration." },
+    },
+    dataSources: Object.fromEntries(
+      [...DATA_SOURCES].map(([name, definition]) => [name, dataSourceSchema(definition)]),
+    ),
+    functions: signatures(),
+    capabilities,
+  };
+}
+
+export function metadata(): tfplugin6.MetadataReply.$Properties {
+  const dataSources = [...DATA_SOURCES.keys()].map((name) => ({ name }));
+  return { capabilities, dataSources, functions: FUNCTIONS.map(({ name }) => ({ name })) };
+}
