@@ -3,14 +3,12 @@ import { chmodSync, copyFileSync, existsSync, mkdirSync, realpathSync, renameSyn
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { LOCAL_SOURCE, PROGRAM, VERSION } from "./identity.ts";
+import { goPlatform, LOCAL_SOURCE, PROGRAM, VERSION } from "./identity.ts";
 import { writeText } from "./plugin/log.ts";
 import { reasonOf } from "./plugin/socket.ts";
 
 /** The launcher comes last, so that Terraform never finds it without the rest. */
 const FILES = ["provider.cjs", "NOTICES.txt", PROGRAM] as const;
-
-const GO_NAMES: Readonly<Record<string, string>> = { x64: "amd64", ia32: "386", sunos: "solaris" };
 
 export function runInstall(args: readonly string[], usage: string): void {
   try {
@@ -33,8 +31,7 @@ function install(mirror: string | undefined): string {
     );
   }
   const root = resolve(mirror ?? join(homedir(), ".terraform.d", "plugins"));
-  const platform = [process.platform, process.arch].map((name) => GO_NAMES[name] ?? name).join("_");
-  const target = join(root, LOCAL_SOURCE, VERSION, platform);
+  const target = join(root, LOCAL_SOURCE, VERSION, goPlatform());
   mkdirSync(target, { recursive: true });
   for (const file of FILES) {
     // Renaming replaces a file at once, even under a Terraform that is running it.

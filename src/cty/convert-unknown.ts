@@ -32,14 +32,17 @@ export function convertedUnknown(unknown: UnknownValue, to: Type): Value {
   return unknownValue(type, { notNull, minLength: type.kind === "set" && minLength ? 1 : minLength, maxLength });
 }
 
-/** An `any` deep inside a collection stays open, because an empty collection would leave it so. */
+/** An `any` stays open wherever an empty collection, or a map without that key, would leave it so. */
 function convertedType(from: Type | undefined, to: Type): Type {
   if (!from || !hasDynamic(to)) return withoutOptional(to);
   if (to.kind === "dynamic") return from;
-  if (!isCollectionType(to)) return mapMemberTypes(to, (member, step) => convertedType(memberType(from, step), member));
-  return isCollectionType(from) && to.element.kind === "dynamic"
-    ? collectionType(to.kind, from.element)
-    : withoutOptional(to);
+  if (isCollectionType(from)) {
+    return isCollectionType(to) && to.element.kind === "dynamic"
+      ? collectionType(to.kind, from.element)
+      : withoutOptional(to);
+  }
+  if (isCollectionType(to)) return withoutOptional(to);
+  return mapMemberTypes(to, (member, step) => convertedType(memberType(from, step), member));
 }
 
 /** Makes unknown whatever stands under an `any`, for when siblings of unknown type may yet convert it. */

@@ -134,6 +134,7 @@ function isPreferred(a: Type, b: Type): boolean {
 export function settleAny(from: Type | undefined, to: Type): Type {
   if (!from || from.kind === "dynamic" || !hasDynamic(to)) return withoutOptional(to);
   if (to.kind === "dynamic") return from;
+  if (shapeOfKind(from.kind) !== shapeOfKind(to.kind)) return withoutOptional(to);
   if (isCollectionType(to)) return collectionType(to.kind, settleAny(unify(memberTypes(from)), to.element));
   return mapMemberTypes(to, (member, step) => settleAny(memberType(from, step), member));
 }

@@ -1,5 +1,6 @@
 import { Undecided } from "../cty/errors.ts";
 import { cleanSavedText } from "../cty/text.ts";
+import { isWhollyKnown } from "../cty/unknown.ts";
 import { stringValue, type Value } from "../cty/value.ts";
 import { mergeLayers } from "../merge/engine.ts";
 import type { MergeOptions } from "../merge/settings.ts";
@@ -25,6 +26,8 @@ export function readDocuments(documents: readonly Value[], format: Format): (opt
       nameLayer: (layer) => names[layer] as string,
       onRebuilt: (mapping, inputs) => format.keys.inherit(mapping, inputs),
     });
+    // Unknown merge_keys leave lists unknown.
+    if (!isWhollyKnown(merged)) throw new Undecided();
     return stringValue(format.write(merged));
   };
 }

@@ -61,10 +61,14 @@ export function freshCredentials(): Credentials {
     der(TAG.extensions, sequence(alternativeNames)),
   );
   const signed = sequence(body, algorithm, der(TAG.bits, Buffer.of(0), sign("sha256", body, privateKey)));
-  const lines = signed.toString("base64").replace(/.{1,64}/g, "$&\n");
   return {
     der: signed,
-    certificate: `-----BEGIN CERTIFICATE-----\n${lines}-----END CERTIFICATE-----\n`,
+    certificate: toPem(signed),
     key: privateKey.export({ type: "pkcs8", format: "pem" }).toString(),
   };
+}
+
+export function toPem(certificate: Buffer): string {
+  const lines = certificate.toString("base64").replace(/.{1,64}/g, "$&\n");
+  return `-----BEGIN CERTIFICATE-----\n${lines}-----END CERTIFICATE-----\n`;
 }

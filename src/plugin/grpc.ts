@@ -39,7 +39,12 @@ export function startGrpc(service: Service, tls: MutualTls | undefined, hooks: H
   });
   // An open stream keeps the host from dropping an idle connection, which we would take for its end.
   server.addService({ stdio: definition("/plugin.GRPCStdio/StreamStdio", true) }, { stdio: () => {} });
-  return server.createConnectionInjector(credentials(tls)).injectConnection;
+  const injector = server.createConnectionInjector(credentials(tls));
+  return (socket) => {
+    injector.injectConnection(socket);
+    // The socket comes paused. TLS starts reading it by itself, but plain HTTP/2 does not.
+    if (!tls) socket.resume();
+  };
 }
 
 function credentials(tls: MutualTls | undefined): ServerCredentials {

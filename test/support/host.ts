@@ -1,0 +1,55 @@
+// Starts the provider as go-plugin does, for as long as one test runs.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { onTestFinished } from "vitest";
+import { callRequest, connect, firstLine, hostEnvironment, wireArguments } from "../../scripts/host.ts";
+import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
+import { DYNAMIC } from "../../src/cty/type.ts";
+import { FUNCTIONS } from "../../src/functions/index.ts";
+import { freshCredentials } from "../../src/plugin/certificate.ts";
+import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
+import { providerPath } from "./provider.ts";
+import { toValue } from "./values.ts";
+
+export function launch(command, args, env, options = {}) {
+  const child = spawn(command, args, { env: { PATH: process.env.PATH, ...env }, ...options });
+  const exited = once(child, "close");
+  let stderr = "";
+  child.stderr.setEncoding("utf8").on("data", (chunk) => {
+    stderr += chunk;
+  });
+  onTestFinished(async () => {
+    child.kill("SIGTERM");
+    await exited;
+  });
+  return { child, exited, stderr: () => stderr };
+}
+
+export async function startProvider({ env = {}, tls = true, ...options } = {}) {
+  const identity = tls ? freshCredentials() : undefined;
+  const launched = launch(providerPath(), [], { ...hostEnvironment(identity), ...env }, options);
+  const handshake = await firstLine(launched.child.stdout);
+  const [, , , address, , certificate] = handshake.split("|");
+  return {
+    ...launched,
+    ...dial(handshake, identity),
+    handshake,
+    address,
+    certificate,
+    dial: (shown) => dial(handshake, shown),
+  };
+}
+
+function dial(handshake, identity) {
+  const { client, send } = connect(handshake, identity);
+  onTestFinished(() => client.close());
+  const callRaw = async (name, wire) => pb.CallReply.decode(await send("CallFunction", callRequest(name, wire)));
+  /** `{ value }` or `{ error }`, for arguments that are plain data. */
+  async function call(name, ...data) {
+    const { result, error } = await callRaw(name, wireArguments(name, data.map(toValue)));
+    return error
+      ? { error }
+      : { value: decodeMsgpack(result.msgpack, FUNCTIONS.find((one) => one.name === name).returns ?? DYNAMIC) };
+  }
+  return { client, send, callRaw, call };
+}
