@@ -1,10 +1,27 @@
 import { defineConfig } from "vitest/config";
+import { goPlatform } from "./src/identity.ts";
+
+const project = (name: string, include: string[], more = {}) => ({
+  test: {
+    name,
+    include: include.map((folder) => `test/${folder}/*.test.ts`),
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    ...more,
+  },
+});
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    globalSetup: "test/support/cli.ts",
-    testTimeout: 90_000,
-    hookTimeout: 300_000,
+    projects: [
+      project("source", ["unit", "property", "process", "acceptance"], {
+        globalSetup: "test/support/warn-of-skips.ts",
+      }),
+      project("release", ["release", "process", "acceptance"], {
+        globalSetup: "test/release/setup.ts",
+        env: { DEEPMERGE_PROVIDER_DIR: `build/unzipped/${goPlatform()}` },
+      }),
+      project("cdktf", ["cdktf"]),
+    ],
   },
 });

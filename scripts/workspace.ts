@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { LOCAL_SOURCE } from "../src/identity.ts";
+import { CLI } from "./cli.ts";
 
 export interface Run {
   readonly status: number | null;
@@ -41,7 +42,7 @@ export class Workspace {
     TF_INPUT: "0",
     TF_PLUGIN_CACHE_DIR: "",
   };
-  cli: string = process.env.TF_ACC_TERRAFORM_PATH || "terraform";
+  cli: string = CLI;
 
   constructor(settings: string) {
     this.write({ "cli.tfrc": settings });

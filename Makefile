@@ -1,0 +1,46 @@
+# Each target installs what it needs. Node 20 or later must be there, and Terraform for those that run it.
+RUN := npx --no-install
+PACKAGES := node_modules/.package-lock.json
+
+.PHONY: build demo test lint format docs check-docs release test-release test-cdktf bench clean
+
+build: $(PACKAGES)
+	$(RUN) tsx scripts/build.ts
+
+$(PACKAGES): package.json package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund
+
+demo: build
+	@$(RUN) tsx scripts/demo.ts
+
+test: build
+	$(RUN) vitest run --project source $(ONLY)
+
+lint: build
+	$(RUN) biome check --error-on-warnings .
+	$(RUN) tsc
+
+format: $(PACKAGES)
+	$(RUN) biome check --write .
+
+docs: build
+	$(RUN) tsx scripts/docs/main.ts
+
+check-docs: build
+	$(RUN) tsx scripts/docs/main.ts --check
+
+release: build
+	$(RUN) tsx scripts/release/main.ts
+
+test-release: build
+	$(RUN) vitest run --project release $(ONLY)
+
+test-cdktf: build
+	cd examples/cdktf && npm ci --ignore-scripts --no-audit --no-fund
+	$(RUN) vitest run --project cdktf
+
+bench: build
+	$(RUN) tsx scripts/bench/main.ts
+
+clean:
+	rm -rf build dist src/provider/generated

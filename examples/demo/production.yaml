@@ -1,0 +1,6 @@
+app:
+  replicas: 6
+database:
+  size: large
+  backup:
+    enabled: true
