@@ -1,0 +1,41 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
+import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
+import { numberValue, typeOf } from "../../src/cty/value.ts";
+import { check, Dice, randomValue, rolls } from "../support/random.ts";
+import { hide } from "../support/soundness.ts";
+import { overTheWire, show, toValue } from "../support/values.ts";
+
+const text = fc.oneof(
+  fc.constantFrom("", "1", "__proto__", "constructor"),
+  fc.string({ unit: "binary", size: "medium" }),
+);
+const number = fc.oneof(
+  fc.integer(),
+  fc.maxSafeInteger(),
+  fc.double({ noNaN: true }),
+  fc.bigInt(-(2n ** 70n), 2n ** 70n),
+  fc.tuple(fc.bigInt(), fc.nat()).map((parts) => parts.join(".")),
+);
+const some = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 4 });
+const pools = fc.record({ keys: some(text), strings: some(text), numbers: some(fc.integer()) });
+
+test("any value survives the codec, with or without its type declared", () =>
+  check(2000, rolls, pools, (numbers, pool) => {
+    const dice = new Dice(numbers);
+    const value = hide(dice, randomValue(dice, 4, { ...pool, strings: pool.strings.map((one) => `..${one}`) }), 10);
+    expect(show(overTheWire(value))).toBe(show(value));
+    expect(show(decodeMsgpack(encodeMsgpack(value, typeOf(value)), typeOf(value)))).toBe(show(value));
+  }));
+
+test("any number keeps every digit", () =>
+  check(3000, number, (one) => {
+    expect(show(overTheWire(numberValue(one)))).toBe(show(numberValue(one)));
+  }));
+
+test.each([15, 16, 31, 32, 255, 256, 65535, 65536])("a size of %i gets the right header", (size) => {
+  const items = Array.from({ length: size }, (_, i) => i);
+  const value = toValue([items, { ...items }, "x".repeat(size), "é".repeat(size), "😀".repeat(size)]);
+  expect(show(overTheWire(value))).toBe(show(value));
+});

@@ -1,0 +1,101 @@
+import { describe } from "vitest";
+import { gives, refuses } from "../support/tables.ts";
+import { present, typed, unknown } from "../support/values.ts";
+
+const sites = (data) => typed("map(object({port=number,tls=object({on=bool,ca=string})}))", data);
+
+describe("defaults", () => {
+  gives("defaults", [
+    [
+      "what is set wins, however empty",
+      [
+        { a: false, b: 0, c: "", d: [] },
+        { a: true, b: 1, c: "x", d: [1] },
+      ],
+      { a: false, b: 0, c: "", d: [] },
+    ],
+    [
+      "nulls and missing keys are filled",
+      [
+        { a: null, b: {} },
+        { a: 1, b: { c: 2 }, d: [3] },
+      ],
+      { a: 1, b: { c: 2 }, d: [3] },
+    ],
+    [
+      "names apply before the star",
+      [{ b: {} }, { a: { x: 1 }, "*": { x: 2, y: 2 } }],
+      { a: { x: 1, y: 2 }, b: { x: 2, y: 2 } },
+    ],
+    ["a mapping applies to each element of a sequence", [[{}, null], { a: 1 }], [{ a: 1 }, { a: 1 }]],
+    [
+      "a literal applies to each element of a map",
+      [typed("map(string)", { a: null }), 1],
+      typed("map(string)", { a: "1" }),
+    ],
+    ["but not of an object", [{ a: null }, 1], { a: null }],
+    [
+      "a map of literals is filled by key",
+      [typed("map(number)", { a: 1 }), { a: 0, b: 2 }],
+      typed("map(number)", { a: 1, b: 2 }),
+    ],
+    [
+      "a map of objects keeps its type, and null objects are built",
+      [sites({ a: { port: null, tls: null } }), { port: "80", tls: { on: true } }],
+      sites({ a: { port: 80, tls: { on: true, ca: null } } }),
+    ],
+    ["a null collection with a default for each is empty", [sites(null), { port: 80 }], sites({})],
+    ["a null collection takes a whole default", [typed("set(string)", null), [1, 1]], typed("set(string)", ["1"])],
+    ["a null collection without a default stays null", [{ a: sites(null) }, {}], { a: sites(null) }],
+    ["a default loses its stars", [{}, { a: { "*": { x: 1 }, b: { "*": 1 } } }], { a: { b: {} } }],
+    ["another shape is left alone", [{ a: "x" }, { a: { b: 1 } }], { a: "x" }],
+    ["fill_nulls", [{ a: null }, { a: 1, b: 1 }, { fill_nulls: "false" }], { a: null, b: 1 }],
+    [
+      "create_objects",
+      [{ a: null }, { a: { x: 1 }, b: { x: 1 }, c: 1 }, { create_objects: false }],
+      { a: null, b: null, c: 1 },
+    ],
+    [
+      "extras can be dropped",
+      [{ a: 1, b: 1, t: { x: 1 } }, { a: null, t: {} }, { extra_attributes: "drop" }],
+      { a: 1, t: { x: 1 } },
+    ],
+    [
+      "an unknown leaves its siblings known",
+      [{ a: unknown("string") }, { a: "x", b: 1 }],
+      { a: present("string"), b: 1 },
+    ],
+    [
+      "an unknown default matters only where it is used",
+      [{ a: 1 }, { a: unknown(), b: present("bool") }],
+      { a: 1, b: present("bool") },
+    ],
+  ]);
+  refuses("defaults", [
+    [
+      "an extra key, with the nearest name",
+      [{ web: { prot: 1 } }, { "*": { port: 1, host: 1 } }, { extra_attributes: "error" }],
+      "web.prot",
+      '"port"',
+    ],
+    ["a default that does not convert", [{ a: [typed("number", null)] }, { a: "x" }], "a[0]", "number"],
+    ["an option that is no bool", [{}, {}, { fill_nulls: "maybe" }], "options.fill_nulls"],
+  ]);
+});
+
+describe("prune", () => {
+  gives("prune", [
+    [
+      "removes nulls at every depth",
+      [{ a: null, b: [null, { c: null }], d: false, e: "" }],
+      { b: [{}], d: false, e: "" },
+    ],
+    ["and what becomes empty, if asked", [{ a: { b: [null] }, c: 0 }, { empty: true }], { c: 0 }],
+    ["never the value itself", [[[]], { empty: true }], []],
+    ["not even a null", [typed("string", null)], typed("string", null)],
+    ["a collection of one type stays one", [typed("set(string)", ["a", null])], typed("set(string)", ["a"])],
+    ["one of several types does not", [typed("list(object({a=bool}))", [{ a: null }, { a: true }])], [{}, { a: true }]],
+    ["an unknown that cannot be null stays", [{ a: present("string"), b: null }], { a: present("string") }],
+    ["one that may be hides its container only", [{ a: { b: unknown("string") }, c: 1 }], { a: unknown(), c: 1 }],
+  ]);
+});
