@@ -1,7 +1,17 @@
 import { numberKey } from "./number.ts";
 import { shapeOfKind } from "./type.ts";
 import { hasKnownOrder, mayBeNull, mayStartWith, withinBounds } from "./unknown.ts";
-import { isLiteral, isMapping, isSequence, kindOf, sizeOf, type UnknownValue, type Value } from "./value.ts";
+import {
+  isLiteral,
+  isMapping,
+  isSequence,
+  kindOf,
+  type Mapping,
+  type Sequence,
+  sizeOf,
+  type UnknownValue,
+  type Value,
+} from "./value.ts";
 
 /**
  * A text that is the same for equal values and only for those, or `undefined` if the value holds an
@@ -19,7 +29,12 @@ export function equalityKey(value: Value): string | undefined {
       return `#${numberKey(value.value)};`;
     case "string":
       return `${value.value.length}"${value.value}`;
+    default:
+      return containerKey(value);
   }
+}
+
+function containerKey(value: Mapping | Sequence): string | undefined {
   const mapping = isMapping(value);
   const members = mapping ? [...value.entries].sort(([a], [b]) => (a < b ? -1 : 1)) : value.items.entries();
   let key = mapping ? "{" : "[";

@@ -1,10 +1,10 @@
 import { decodedMapping, decodedSequence, mismatch } from "./decoded.ts";
 import { MAX_DEPTH, Tally, tooDeep } from "./limits.ts";
-import { TokenReader } from "./msgpack-tokens.ts";
+import { type Container, TokenReader } from "./msgpack-tokens.ts";
 import { decodeUnknown } from "./msgpack-unknown.ts";
 import { memberType, type Type } from "./type.ts";
-import { malformed, parseTypeJson } from "./type-json.ts";
-import { boolValue, nullValue, numberValue, stringValue, type Value } from "./value.ts";
+import { attributesIn, elementsIn, malformed, readTypeJson, typeFromJson } from "./type-json.ts";
+import { boolValue, nullValue, numberValue, objectValue, stringValue, tupleValue, type Value } from "./value.ts";
 
 /** Decodes `bytes` against the declared `type`. A `depth` of -1 leaves an envelope out of the nesting limit. */
 export function decodeMsgpack(bytes: Uint8Array, type: Type, tally: Tally = new Tally(), depth = 0): Value {
@@ -29,10 +29,8 @@ function read(reader: TokenReader, type: Type | undefined, tally: Tally, depth: 
     case "dynamic":
       return readWrapped(reader, tally, depth);
   }
-  if (depth >= MAX_DEPTH) throw tooDeep("the value");
   const isMapping = type.kind === "object" || type.kind === "map";
-  const length = reader.header(isMapping ? "map" : "array");
-  tally.add(length);
+  const length = enter(reader, isMapping ? "map" : "array", tally, depth);
   if (isMapping) {
     const entries = new Map<string, Value>();
     for (let i = 0; i < length; i++) {
@@ -50,9 +48,38 @@ function read(reader: TokenReader, type: Type | undefined, tally: Tally, depth: 
 function readWrapped(reader: TokenReader, tally: Tally, depth: number): Value {
   const json = reader.header("array") === 2 ? reader.scalar() : undefined;
   if (!Buffer.isBuffer(json) && typeof json !== "string") throw malformed("a value lacks its type");
-  const type = parseTypeJson(json.toString(), depth);
+  const type = readTypeJson(json.toString());
   // A wrapper around a wrapper would nest without bound and without depth.
-  return read(reader, type, tally, type.kind === "dynamic" ? deeper(depth) : depth);
+  return readDescribed(reader, type, tally, type === "dynamic" ? deeper(depth) : depth);
+}
+
+/** Objects and tuples need no type of their own, so they are read straight by its JSON. Decoded files are all of these. */
+function readDescribed(reader: TokenReader, json: unknown, tally: Tally, depth: number): Value {
+  const attributes = reader.sees("map") ? attributesIn(json) : undefined;
+  const elements = reader.sees("array") ? elementsIn(json) : undefined;
+  if (elements) {
+    if (enter(reader, "array", tally, depth) !== elements.length) throw mismatch();
+    return tupleValue(elements.map((element) => readDescribed(reader, element, tally, depth + 1)));
+  }
+  if (!attributes) return read(reader, typeFromJson(json, depth), tally, depth);
+  const names = Object.keys(attributes);
+  if (enter(reader, "map", tally, depth) !== names.length) throw mismatch();
+  const entries = new Map<string, Value>();
+  for (let i = 0; i < names.length; i++) {
+    const key = reader.string(names[i]);
+    if (key !== names[i] && !Object.hasOwn(attributes, key)) throw mismatch();
+    entries.set(key, readDescribed(reader, attributes[key], tally, depth + 1));
+  }
+  if (entries.size !== names.length) throw malformed("a key is repeated");
+  return objectValue(entries);
+}
+
+/** Reads a container's header, and gives its length. */
+function enter(reader: TokenReader, container: Container, tally: Tally, depth: number): number {
+  deeper(depth);
+  const length = reader.header(container);
+  tally.add(length);
+  return length;
 }
 
 function deeper(depth: number): number {

@@ -37,16 +37,15 @@ function write(writer: TokenWriter, value: Value, type: Type | undefined): void 
   if (type && !fitsAtTop(value, type)) throw new Error("a value does not have the type declared for it");
   if (isMapping(value)) {
     writer.header("map", value.entries.size);
-    for (const [key, member] of value.entries) {
+    value.entries.forEach((member, key) => {
       writer.scalar(key);
       write(writer, member, value.kind === "map" ? value.element : type && required(memberType(type, key)));
-    }
+    });
   } else if (isSequence(value)) {
     writer.header("array", value.items.length);
-    let index = 0;
-    for (const item of value.items) {
-      write(writer, item, value.kind === "tuple" ? type && required(memberType(type, index++)) : value.element);
-    }
+    value.items.forEach((item, index) => {
+      write(writer, item, value.kind === "tuple" ? type && required(memberType(type, index)) : value.element);
+    });
   } else if (value.kind === "unknown") writer.extension(encodeUnknown(value));
   else if (value.kind === "null") writer.scalar(null);
   else if (value.kind === "number") writer.number(value.value);

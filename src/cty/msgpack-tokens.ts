@@ -25,6 +25,7 @@ const HEADERS = {
   map: { short: 0x80, medium: 0xde, long: 0xdf },
 } as const;
 
+const SHORT_STRING = 0xa0;
 const NIL = 0xc0;
 const EXT_16 = 0xc8;
 const UINT_64 = 0xcf;
@@ -59,6 +60,12 @@ export class TokenReader {
     return (byte >= 0xc7 && byte <= 0xc9) || (byte >= 0xd4 && byte <= 0xd8) ? (this.scalar() as Extension) : undefined;
   }
 
+  sees(container: Container): boolean {
+    const { short, medium, long } = HEADERS[container];
+    const byte = this.peek();
+    return (byte & 0xf0) === short || byte === medium || byte === long;
+  }
+
   /** The number of members of the container that comes next. */
   header(container: Container): number {
     const { short, medium, long } = HEADERS[container];
@@ -84,7 +91,9 @@ export class TokenReader {
     }
   }
 
-  string(): string {
+  /** Where the string is the `likely` one, that is given back, so that repeated keys share their memory. */
+  string(likely?: string): string {
+    if (likely !== undefined && this.accept(likely)) return likely;
     const token = this.scalar();
     if (typeof token !== "string") throw malformed("a string was expected");
     return token;
@@ -106,6 +115,19 @@ export class TokenReader {
     const number = typeof token === "string" ? parseNumber(token) : token;
     if (typeof number === "string" || (typeof number === "number" && !Number.isNaN(number))) return number;
     throw malformed("a number was expected");
+  }
+
+  /** Consumes `text` if that is what comes next, as a short ASCII string. */
+  private accept(text: string): boolean {
+    const { bytes } = this;
+    const start = this.source.offset + 1;
+    if (text.length > 31 || bytes[start - 1] !== SHORT_STRING + text.length) return false;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 0x7f || bytes[start + i] !== code) return false;
+    }
+    this.source.offset = start + text.length;
+    return true;
   }
 
   private peek(): number {

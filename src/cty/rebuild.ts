@@ -74,20 +74,25 @@ export function partlyKnownContainer(
   return someValue(collectionType(origin.kind, sameIfEmpty ? type : DYNAMIC));
 }
 
-/** Replaces each member of a container. If none changes, the container itself comes back. */
+/** Replaces each member of a container. Nothing is copied until one changes; if none does, the container comes back. */
 export function mapMembers(container: Value, change: (member: Value, step: string | number) => Value): Value {
-  let changed = false;
-  const visit = (member: Value, step: string | number): Value => {
-    const result = change(member, step);
-    changed ||= result !== member;
-    return result;
-  };
+  let items: Value[] | undefined;
+  let entries: Map<string, Value> | undefined;
   if (isSequence(container)) {
-    const items = container.items.map(visit);
-    return changed ? rebuildSequence(container, items, hasKnownOrder(container)) : container;
+    container.items.forEach((item, index) => {
+      const changed = change(item, index);
+      if (changed === item) return;
+      items ??= [...container.items];
+      items[index] = changed;
+    });
+    return items ? rebuildSequence(container, items, hasKnownOrder(container)) : container;
   }
   if (!isMapping(container)) return container;
-  const entries = new Map<string, Value>();
-  for (const [key, member] of container.entries) entries.set(key, visit(member, key));
-  return changed ? rebuildMapping(container, entries) : container;
+  container.entries.forEach((member, key) => {
+    const changed = change(member, key);
+    if (changed === member) return;
+    entries ??= new Map(container.entries);
+    entries.set(key, changed);
+  });
+  return entries ? rebuildMapping(container, entries) : container;
 }

@@ -9,16 +9,14 @@ export function malformed(what: string): InputError {
   return new InputError(`the request is malformed: ${what}`);
 }
 
-/** Reads a type as the wire writes it. `depth` is the number of containers around the value that it describes. */
-export function parseTypeJson(text: string, depth = 0): Type {
+/** The JSON of a type as the wire writes it, not yet checked. */
+export function readTypeJson(text: string): unknown {
   if (text.length > MAX_VALUES) countMembers(text);
-  let json: unknown;
   try {
-    json = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw malformed("a type is not valid JSON");
   }
-  return typeFromJson(json, depth);
 }
 
 /** Refuses a huge type before `JSON.parse` builds it. A member has one comma before it, and a container a second. */
@@ -31,22 +29,30 @@ function countMembers(text: string): void {
   new Tally().add(marks / 4);
 }
 
+/** The attributes, if `json` is that of an object type. */
+export function attributesIn(json: unknown): Readonly<Record<string, unknown>> | undefined {
+  const inner: unknown = Array.isArray(json) && json[0] === "object" ? json[1] : undefined;
+  return inner && typeof inner === "object" && !Array.isArray(inner) ? (inner as Record<string, unknown>) : undefined;
+}
+
+/** The elements, if `json` is that of a tuple type. */
+export function elementsIn(json: unknown): readonly unknown[] | undefined {
+  return Array.isArray(json) && json[0] === "tuple" && Array.isArray(json[1]) ? json[1] : undefined;
+}
+
+/** `depth` is the number of containers around the value that the type describes. */
 export function typeFromJson(json: unknown, depth: number): Type {
   const named = NAMED.get(json);
   if (named) return named;
   if (depth >= MAX_DEPTH) throw tooDeep("the value");
-  const kind: unknown = Array.isArray(json) ? json[0] : undefined;
-  const inner: unknown = Array.isArray(json) ? json[1] : undefined;
-  if (kind === "list" || kind === "set" || kind === "map") return collectionType(kind, typeFromJson(inner, depth + 1));
-  if (kind === "tuple" && Array.isArray(inner)) return tupleType(inner.map((item) => typeFromJson(item, depth + 1)));
-  if (kind !== "object" || typeof inner !== "object" || inner === null || Array.isArray(inner)) {
-    throw malformed("a type is not one of Terraform's");
-  }
-  const attributes = new Map<string, Type>();
-  for (const name of Object.keys(inner)) {
-    attributes.set(name, typeFromJson((inner as Record<string, unknown>)[name], depth + 1));
-  }
-  return objectType(attributes);
+  const member = (inner: unknown): Type => typeFromJson(inner, depth + 1);
+  const [kind, element]: readonly unknown[] = Array.isArray(json) ? json : [];
+  if (kind === "list" || kind === "set" || kind === "map") return collectionType(kind, member(element));
+  const elements = elementsIn(json);
+  if (elements) return tupleType(elements.map(member));
+  const attributes = attributesIn(json);
+  if (!attributes) throw malformed("a type is not one of Terraform's");
+  return objectType(new Map(Object.keys(attributes).map((name) => [name, member(attributes[name])])));
 }
 
 /** Writes a type as the wire does. Given a value, it writes that value's type without building it first. */
@@ -59,35 +65,28 @@ export function typeJson(thing: Type | Value): string {
     case "set":
     case "map":
       return `["${thing.kind}",${typeJson(thing.element)}]`;
-    case "tuple": {
-      const members = new MemberList();
-      for (const member of "items" in thing ? thing.items : thing.elements) members.add(typeJson(member));
-      return `["tuple",[${members}]]`;
-    }
-    case "object": {
-      const members = new MemberList();
-      for (const [name, member] of "entries" in thing ? thing.entries : thing.attributes) {
-        members.add(`${JSON.stringify(name)}:${typeJson(member)}`);
-      }
-      return `["object",{${members}}]`;
-    }
+    case "tuple":
+      return `["tuple",[${membersJson("items" in thing ? thing.items : thing.elements)}]]`;
+    case "object":
+      return `["object",{${membersJson("entries" in thing ? thing.entries : thing.attributes)}}]`;
     default:
-      return `"${thing.kind}"`;
+      return QUOTED[thing.kind];
   }
 }
 
-/** Checks its length as it grows, because a type that many values share is written out for each. */
-class MemberList {
-  private readonly parts: string[] = [];
-  private length = 0;
+const QUOTED = { string: '"string"', number: '"number"', bool: '"bool"', dynamic: '"dynamic"' } as const;
 
-  add(part: string): void {
-    this.length += part.length + 1;
-    if (this.length > MAX_BYTES) throw tooLarge("the type of the result");
-    this.parts.push(part);
-  }
+interface Members {
+  forEach(visit: (member: Type | Value, step: string | number) => void): void;
+}
 
-  toString(): string {
-    return this.parts.join(",");
-  }
+/** Checks the length as it grows, because a type that many values share is written out for each. */
+function membersJson(members: Members): string {
+  let json = "";
+  members.forEach((member, step) => {
+    if (json !== "") json += ",";
+    json += typeof step === "string" ? `${JSON.stringify(step)}:${typeJson(member)}` : typeJson(member);
+    if (json.length > MAX_BYTES) throw tooLarge("the type of the result");
+  });
+  return json;
 }

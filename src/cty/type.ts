@@ -89,7 +89,9 @@ export function mapEntries<A, B>(
   change: (member: A, key: string) => B,
 ): Map<string, B> {
   const changed = new Map<string, B>();
-  for (const [key, member] of entries) changed.set(key, change(member, key));
+  entries.forEach((member, key) => {
+    changed.set(key, change(member, key));
+  });
   return changed;
 }
 

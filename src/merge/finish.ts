@@ -12,10 +12,11 @@ export interface Finishing {
   onRebuilt?(mapping: Value, inputs: readonly Mapping[]): void;
 }
 
+const FINAL: Finishing = {};
 export const INTERIM: Finishing = { interim: true };
 
 /** The value of a draft, given that it is there. */
-export function finish(draft: Draft, how: Finishing = {}): Value {
+export function finish(draft: Draft, how: Finishing = FINAL): Value {
   if (draft.kind === "whole") return draft.value;
   if (draft.kind === "either") return draft.options.map((option) => finish(option, how)).reduce(join);
   const value = draft.kind === "mapping" ? finishMapping(draft, how) : finishSequence(draft, how);
@@ -31,10 +32,10 @@ function finishMapping(draft: MappingDraft, how: Finishing): Value {
   if (container === "unsure") return someValue();
   const entries = new Map<string, Value>();
   const possible: Value[] = [];
-  for (const [key, member] of draft.entries) {
+  draft.entries.forEach((member, key) => {
     if (mayBeAbsent(member)) possible.push(finish(member, how));
     else entries.set(key, finish(member, how));
-  }
+  });
   if (element === "unsure" && container === "map" && (entries.size === 0 || how.interim)) return someValue();
   const origin = { kind: container, element: element === "unsure" ? DYNAMIC : element };
   if (possible.length > 0) return partlyKnownContainer(origin, [...entries.values()], possible);

@@ -25,14 +25,14 @@ export function cleanMapping(walk: Walk, later: Value, place: Place): Option {
 }
 
 function mergeEntries(walk: Walk, draft: MappingDraft, later: Mapping, place: Place, doubt: Doubt): void {
-  for (const [key, member] of later.entries) {
+  later.entries.forEach((member, key) => {
     walk.path.push(key);
     const merged = walk.meet(draft.entries.get(key), member, place.child(key), "key", doubt);
     walk.path.pop();
     if (merged) draft.entries.set(key, merged);
     else draft.entries.delete(key);
     draft.undoubted?.add(key);
-  }
+  });
 }
 
 function open(option: Option): MappingDraft | undefined {

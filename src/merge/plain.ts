@@ -1,26 +1,30 @@
 // Values as `mergo` returns them: objects, tuples and untyped nulls throughout.
-import {
-  atAnyDepth,
-  collectionType,
-  DYNAMIC,
-  isCollectionType,
-  mapEntries,
-  mapMemberTypes,
-  type Type,
-} from "../cty/type.ts";
+
+import { mapMembers } from "../cty/rebuild.ts";
+import { atAnyDepth, collectionType, DYNAMIC, isCollectionType, mapMemberTypes, type Type } from "../cty/type.ts";
 import { hasKnownOrder, mayBeNull, reveal, someValue } from "../cty/unknown.ts";
-import { isMapping, isSequence, nullValue, objectValue, tupleValue, unknownValue, type Value } from "../cty/value.ts";
+import {
+  isLiteral,
+  isMapping,
+  isSequence,
+  nullValue,
+  objectValue,
+  tupleValue,
+  unknownValue,
+  type Value,
+} from "../cty/value.ts";
 
 export function plain(given: Value): Value {
+  if (isLiteral(given)) return given;
   const value = reveal(given);
   if (value.kind === "null") return nullValue();
   if (value.kind === "unknown") {
     // A null would lose its type, and the type of an object or tuple depends on the members.
     return mayBeNull(value) || isCollectionType(value.type) ? unknownValue() : value;
   }
-  if (isMapping(value)) return objectValue(mapEntries(value.entries, plain));
+  if (isMapping(value)) return mapMembers(objectValue(value.entries), plain);
   if (!isSequence(value)) return value;
-  return hasKnownOrder(value) ? tupleValue(value.items.map(plain)) : someValue();
+  return hasKnownOrder(value) ? mapMembers(tupleValue(value.items), plain) : someValue();
 }
 
 const hasSet = atAnyDepth(({ kind }) => kind === "set");
@@ -32,7 +36,7 @@ export function withoutSets(value: Value): Value {
   }
   if (value.kind === "unknown")
     return hasSet(value.type) ? unknownValue(setsAsLists(value.type), value.refinements) : value;
-  return isMapping(value) ? objectValue(mapEntries(value.entries, withoutSets)) : value;
+  return isMapping(value) ? mapMembers(objectValue(value.entries), withoutSets) : value;
 }
 
 function setsAsLists(type: Type): Type {

@@ -21,10 +21,8 @@ export function openSequence(walk: Walk, option: Option): SequenceDraft | undefi
   if (option.kind === "sequence") return option;
   if (option.kind !== "whole" || !isSequence(option.value)) return undefined;
   const { value, source } = option;
-  const draft = emptyDraft(value, source);
-  for (const item of value.items)
-    draft.slots.push(newSlot(walk, whole(item, source), item, source, draft.slots.length));
-  return draft;
+  const slots = value.items.map((item, position) => newSlot(walk, whole(item, source), item, source, position));
+  return { ...emptyDraft(value, source), slots };
 }
 
 export function noteMeeting(walk: Walk, draft: SequenceDraft, later: Sequence): void {

@@ -39,6 +39,7 @@ export class ValueIndex<T> {
   /** Whether an unknown, on either side, could make something else equal. */
   isUnsureOf({ value, key }: Keyed): boolean {
     this.comparisons += COMPARISONS_PER_USE;
+    if (key !== undefined && this.partlyKnown.length === 0) return false;
     return this.mayHold(this.partlyKnown, value) || (key === undefined && this.mayHold(this.known.values(), value));
   }
 

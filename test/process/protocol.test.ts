@@ -3,7 +3,7 @@ import { wireArguments } from "../../scripts/host.ts";
 import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
 import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
 import { DYNAMIC, objectType } from "../../src/cty/type.ts";
-import { parseTypeJson } from "../../src/cty/type-json.ts";
+import { typeFromJson } from "../../src/cty/type-json.ts";
 import { nullValue, objectValue } from "../../src/cty/value.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { startProvider } from "../support/host.ts";
@@ -99,7 +99,7 @@ describe("a host without functions", () => {
     const { send } = await startProvider();
     const { attributes } = pb.SchemaReply.decode(await send("GetProviderSchema")).dataSources[typeName].block;
     const type = objectType(
-      new Map(attributes.map(({ name, type }) => [name, parseTypeJson(Buffer.from(type).toString())])),
+      new Map(attributes.map(({ name, type }) => [name, typeFromJson(JSON.parse(Buffer.from(type).toString()), 0)])),
     );
     const request = (config) => {
       const entries = [...type.attributes].map(([name, one]) => [
