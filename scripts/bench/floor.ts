@@ -1,0 +1,24 @@
+// The least that a provider on our plugin layer can cost: its `mergo` returns the first argument undecoded.
+import { serveHost } from "../../src/plugin/serve.ts";
+import type { Service } from "../../src/plugin/service.ts";
+
+void serveHost(async (): Promise<Service> => {
+  const { tfplugin6: pb } = await import("../../src/provider/generated/tfplugin6.js");
+  const type = Buffer.from('"dynamic"');
+  const mergo = {
+    variadicParameter: { name: "values", type, allowNullValue: true, allowUnknownValues: true },
+    result: { type },
+  };
+  const schema = { provider: { block: {} }, functions: { mergo }, capabilities: { getProviderSchemaOptional: true } };
+  return {
+    name: "tfplugin6.Provider",
+    maxRequestBytes: 2 ** 28,
+    tooLarge: "too large",
+    methods: {
+      GetProviderSchema: () => pb.SchemaReply.encode(schema).finish(),
+      ValidateProviderConfig: () => new Uint8Array(),
+      ConfigureProvider: () => new Uint8Array(),
+      CallFunction: (request) => pb.CallReply.encode({ result: pb.CallRequest.decode(request).arguments[0] }).finish(),
+    },
+  };
+});

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 1] as number;
+}
+
+export async function milliseconds(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The median of each trial. They take turns, so that a busy spell on the machine hits all alike. */
+export async function inTurns(rounds: number, trials: readonly (() => Promise<number>)[]): Promise<number[]> {
+  const samples = trials.map((): number[] => []);
+  for (let round = -1; round < rounds; round++) {
+    for (let turn = 0; turn < trials.length; turn++) {
+      const index = (turn + round + 1) % trials.length;
+      const sample = await trials[index]?.();
+      // The first round only warms the caches.
+      if (round >= 0) samples[index]?.push(sample as number);
+    }
+  }
+  return samples.map(median);
+}
+
+function statusField(pid: number | string | undefined, field: string): number {
+  try {
+    return Number(new RegExp(`^${field}:\\s*(\\d+)`, "m").exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
+  } catch {
+    // The process has ended since it was listed.
+    return 0;
+  }
+}
+
+/** In MB, as Linux counts it: `VmHWM` is the peak of resident memory and `VmRSS` its present size. */
+export function memoryOf(pid: number | string | undefined, field: "VmHWM" | "VmRSS"): number {
+  return (statusField(pid, field) * 1024) / 1e6;
+}
+
+export function childrenOf(pid: number | undefined): string[] {
+  return readdirSync("/proc").filter((name) => /^\d+$/.test(name) && statusField(name, "PPid") === pid);
+}
+
+/** Prints one row, and makes the benchmark fail if the figure is over its target. */
+export function report(name: string, detail: string, figure: number, target: number, unit: string): void {
+  const met = figure <= target;
+  if (!met) process.exitCode = 1;
+  const verdict = `${figure.toFixed(unit === "x" ? 2 : 0)}${unit} (at most ${target}${unit}) ${met ? "ok" : "MISSED"}`;
+  console.log(`${name.padEnd(44)}${detail.padEnd(58)}${verdict}`);
+}

@@ -1,0 +1,88 @@
+// One provider process on its own, without Terraform.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readJsonText } from "../../src/cty/json-text.ts";
+import { Tally } from "../../src/cty/limits.ts";
+import { freshCredentials } from "../../src/plugin/certificate.ts";
+import { tfplugin6 } from "../../src/provider/generated/tfplugin6.js";
+import { callRequest, connect, executableIn, firstLine, hostEnvironment, wireArguments } from "../host.ts";
+import { inTurns, memoryOf, report } from "./measure.ts";
+
+const identity = freshCredentials();
+
+/** Starts the program in `folder`, and ends it once `use` has dealt with its first line. */
+async function started<T>(
+  folder: string,
+  use: (line: string, pid: number | undefined, elapsed: number) => Promise<T>,
+): Promise<T> {
+  const executable = executableIn(folder);
+  const start = performance.now();
+  const child = spawn(executable, {
+    env: { PATH: process.env.PATH, ...hostEnvironment(identity) },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const closed = once(child, "close");
+  try {
+    const line = await firstLine(child.stdout);
+    return await use(line, child.pid, performance.now() - start);
+  } finally {
+    child.kill();
+    await closed;
+  }
+}
+
+export function requestFor(name: string, data: readonly unknown[]): Buffer {
+  const fail = (): never => {
+    throw new Error("the data is not JSON");
+  };
+  const values = data.map((one) => readJsonText(JSON.stringify(one), { name, tally: new Tally(), fail }));
+  return callRequest(name, wireArguments(name, values));
+}
+
+export function serving<T>(
+  folder: string,
+  use: (call: (request: Buffer) => Promise<void>, pid: number | undefined) => Promise<T>,
+): Promise<T> {
+  return started(folder, async (handshake, pid) => {
+    const { client, send } = connect(handshake, identity);
+    const call = async (request: Buffer): Promise<void> => {
+      const { error } = tfplugin6.CallReply.decode(await send("CallFunction", request));
+      if (error) throw new Error(`the call failed: ${error.text}`);
+    };
+    return use(call, pid).finally(() => client.close());
+  });
+}
+
+export async function benchStart(ours: string, empty: string): Promise<void> {
+  const trials = [ours, empty].map((folder) => () => started(folder, async (_line, _pid, elapsed) => elapsed));
+  const [own, least] = (await inTurns(101, trials)) as [number, number];
+  report(
+    "Start to handshake",
+    `ours ${own.toFixed(1)} ms, empty program ${least.toFixed(1)} ms`,
+    own / least,
+    2.5,
+    "x",
+  );
+}
+
+/** Compares the peak over the first 20,000 calls, in which the heap finds its size, with that over 50,000 more. */
+export function benchEndurance(folder: string): Promise<void> {
+  const request = requestFor("deepmerge", [
+    [{ a: { b: [1] } }, { a: { b: [2] } }],
+    { rules: [{ path: "**.b", list_merge_strategy: "union" }] },
+  ]);
+  return serving(folder, async (call, pid) => {
+    const peakAfter = async (calls: number): Promise<number> => {
+      for (let done = 0; done < calls; done += 10) await Promise.all(Array.from({ length: 10 }, () => call(request)));
+      return memoryOf(pid, "VmHWM");
+    };
+    const [before, after] = [await peakAfter(20_000), await peakAfter(50_000)];
+    report(
+      "Memory over 50,000 calls",
+      `${before.toFixed(0)} MB before, ${after.toFixed(0)} MB after`,
+      after / before,
+      1.1,
+      "x",
+    );
+  });
+}
