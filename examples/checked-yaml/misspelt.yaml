@@ -1,0 +1,3 @@
+web:
+  image: shop:1.4
+  replcias: 3

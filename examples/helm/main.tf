@@ -1,0 +1,14 @@
+# One values text for a Helm release, from two files and a computed part. As in Helm, a null deletes its key.
+
+variable "image_tag" {
+  type    = string
+  default = "1.10"
+}
+
+output "values" {
+  value = provider::deepmerge::merge_yaml([
+    file("${path.module}/values.yaml"),
+    file("${path.module}/values-production.yaml"),
+    yamlencode({ image = { tag = var.image_tag } }),
+  ], { null_strategy = "delete" })
+}

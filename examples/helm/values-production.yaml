@@ -1,0 +1,5 @@
+replicaCount: 6
+livenessProbe:
+  httpGet: null
+  exec:
+    command: [cat, /run/healthy]

@@ -1,0 +1,3 @@
+dns:
+  zone: ${environment}.${region}.example.com
+  ttl: 60

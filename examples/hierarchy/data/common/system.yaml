@@ -1,0 +1,2 @@
+packages: [curl, tcpdump]
+motd: Not for real data.

@@ -1,0 +1,3 @@
+packages: [curl, auditd]
+dns:
+  ttl: 300

@@ -1,0 +1,35 @@
+# A hierarchy of files, as in Hiera: common, then region, then environment. A level may have no file.
+# Lists add up, and "--name" takes an element out again.
+
+variable "region" {
+  type    = string
+  default = "eu-west"
+}
+
+variable "environment" {
+  type    = string
+  default = "production"
+}
+
+locals {
+  data   = "${path.module}/data"
+  levels = ["common/*.yaml", "region/${var.region}.yaml", "environment/${var.environment}.yaml"]
+  files  = flatten([for pattern in local.levels : sort(fileset(local.data, pattern))])
+
+  layers = [
+    for name in local.files :
+    yamldecode(templatefile("${local.data}/${name}", { region = var.region, environment = var.environment }))
+  ]
+
+  options = { list_merge_strategy = "union", knockout_prefix = "--" }
+}
+
+output "settings" {
+  value = provider::deepmerge::deepmerge(local.layers, local.options)
+}
+
+output "set_by" {
+  value = {
+    for path, origin in provider::deepmerge::explain(local.layers, local.options) : path => local.files[origin.layer]
+  }
+}

@@ -1,0 +1,25 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: shop
+spec:
+  replicas: 1
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: shop
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: shop
+    spec:
+      containers:
+        - name: web
+          image: shop:1.4
+          args: [--listen, ":8080"]
+          env:
+            - { name: LOG_LEVEL, value: debug }
+            - { name: FAKE_PAYMENTS, value: "true" }
+          ports:
+            - { containerPort: 8080, protocol: TCP }
+      tolerations:
+        - { key: spot, operator: Exists }

@@ -1,0 +1,45 @@
+// `npx vitest run -u examples` rewrites the expected.txt files.
+import { readdirSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { hasFunctions } from "../../scripts/cli.ts";
+import { inProject } from "../../scripts/paths.ts";
+import { FUNCTIONS } from "../../src/functions/index.ts";
+import { applyModules, filesIn } from "../support/modules.ts";
+import { workspace } from "../support/terraform.ts";
+
+const NAMES = [
+  ...readdirSync(inProject("examples")).filter((name) => !["functions", "cdktf"].includes(name)),
+  ...FUNCTIONS.map(({ name }) => `functions/${name}`),
+];
+const filesOf = (name) => filesIn(inProject(`examples/${name}`));
+
+describe.skipIf(!hasFunctions)("examples", () => {
+  let run = {};
+  beforeAll(async () => {
+    run = await applyModules(NAMES.map(filesOf));
+  });
+
+  test.each(NAMES)("%s prints its expected.txt", async (name) => {
+    await expect(run.outputs[NAMES.indexOf(name)]).toMatchFileSnapshot(inProject(`examples/${name}/expected.txt`));
+  });
+
+  test("a second plan is empty", () => {
+    expect(run.secondPlanIsEmpty).toBe(true);
+  });
+
+  test("checked-yaml catches the misspelt key", async () => {
+    const { status, stderr } = await workspace(filesOf("checked-yaml")).run("plan", "-var", "file=misspelt.yaml");
+    expect([status, stderr.replace(/\s+/g, " ")]).toEqual([1, expect.stringMatching(/web\.replcias.*replicas/)]);
+  });
+
+  test("sensitive-for-each plans without a secret, and needs its nonsensitive()", async () => {
+    const files = filesOf("sensitive-for-each");
+    const plan = await workspace(files).must("plan");
+    expect(plan).toContain('terraform_data.user["orders-app"]');
+    expect(plan).not.toContain("correct-horse");
+    const direct = files["main.tf"].replace("nonsensitive(toset(keys(local.flat)))", "local.flat");
+    expect((await workspace({ ...files, "main.tf": direct }).run("plan")).stderr).toContain(
+      "Invalid for_each argument",
+    );
+  });
+});
