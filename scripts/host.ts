@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { type ChannelCredentials, Client, credentials } from "@grpc/grpc-js";
+import { readJsonText } from "../src/cty/json-text.ts";
+import { Tally } from "../src/cty/limits.ts";
 import { encodeMsgpack } from "../src/cty/msgpack-encode.ts";
 import { DYNAMIC } from "../src/cty/type.ts";
 import type { Value } from "../src/cty/value.ts";
@@ -79,4 +81,13 @@ export function wireArguments(name: string, values: readonly Value[]): WireValue
 
 export function callRequest(name: string, wire: WireValue[]): Buffer {
   return Buffer.from(tfplugin6.CallRequest.encode({ name, arguments: wire }).finish());
+}
+
+/** A request whose arguments are plain data. */
+export function requestFor(name: string, data: readonly unknown[]): Buffer {
+  const fail = (): never => {
+    throw new Error("the data is not JSON");
+  };
+  const values = data.map((one) => readJsonText(JSON.stringify(one), { name, tally: new Tally(), fail }));
+  return callRequest(name, wireArguments(name, values));
 }

@@ -5,7 +5,7 @@ import { inProject } from "../paths.ts";
 import { assemble } from "../release/assemble.ts";
 import { thisPlatform } from "../release/platforms.ts";
 import { benchPlans } from "./plans.ts";
-import { benchEndurance, benchStart } from "./process.ts";
+import { benchEndurance, benchLimits, benchStart } from "./process.ts";
 import { benchScaling } from "./scaling.ts";
 
 function built(name: string, entry: string): string {
@@ -21,6 +21,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
   start: () => benchStart(ours, built("empty", "scripts/bench/empty.ts")),
   plans: () => benchPlans([ours, built("floor", "scripts/bench/floor.ts"), ...(PEER ? [resolve(PEER)] : [])]),
   endurance: () => benchEndurance(ours),
+  limits: () => benchLimits(ours),
   scaling: () => benchScaling(ours),
 };
 

@@ -1,12 +1,11 @@
 // One provider process on its own, without Terraform.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readJsonText } from "../../src/cty/json-text.ts";
-import { Tally } from "../../src/cty/limits.ts";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
 import { tfplugin6 } from "../../src/provider/generated/tfplugin6.js";
-import { callRequest, connect, executableIn, firstLine, hostEnvironment, wireArguments } from "../host.ts";
-import { inTurns, memoryOf, report } from "./measure.ts";
+import { connect, executableIn, firstLine, hostEnvironment, requestFor } from "../host.ts";
+import { HOSTILE } from "../hostile.ts";
+import { inTurns, memoryOf, milliseconds, report } from "./measure.ts";
 
 const identity = freshCredentials();
 
@@ -29,14 +28,6 @@ async function started<T>(
     child.kill();
     await closed;
   }
-}
-
-export function requestFor(name: string, data: readonly unknown[]): Buffer {
-  const fail = (): never => {
-    throw new Error("the data is not JSON");
-  };
-  const values = data.map((one) => readJsonText(JSON.stringify(one), { name, tally: new Tally(), fail }));
-  return callRequest(name, wireArguments(name, values));
 }
 
 export function serving<T>(
@@ -85,4 +76,21 @@ export function benchEndurance(folder: string): Promise<void> {
       "x",
     );
   });
+}
+
+/** What it costs to refuse each request that passes a limit. */
+export async function benchLimits(folder: string): Promise<void> {
+  for (const { name, request } of HOSTILE) {
+    const bytes = request();
+    await serving(folder, async (call, pid) => {
+      let outcome = "it was accepted";
+      const time = await milliseconds(() =>
+        call(bytes).catch((error: Error) => {
+          outcome = error.message;
+        }),
+      );
+      if (!outcome.includes("limit")) throw new Error(`${name}: ${outcome}`);
+      report(`Refusing ${name}`, `${time.toFixed(0)} ms`, memoryOf(pid, "VmHWM"), 600, " MB");
+    });
+  }
 }

@@ -1,6 +1,8 @@
 // Every function at one size and at ten times that, grown in each way that its input can grow.
+
+import { requestFor } from "../host.ts";
 import { inTurns, median, memoryOf, milliseconds, report } from "./measure.ts";
-import { requestFor, serving } from "./process.ts";
+import { serving } from "./process.ts";
 
 const SIZE = 10_000;
 

@@ -1,30 +1,19 @@
 import { spawnSync } from "node:child_process";
 import { X509Certificate } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { firstLine, hostEnvironment } from "../../scripts/host.ts";
 import { VERSION } from "../../src/identity.ts";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
-import { launch, startProvider } from "../support/host.ts";
+import { expectServing, launch, startProvider } from "../support/host.ts";
 import { PROVIDER_DIR, providerPath } from "../support/provider.ts";
-import { toData } from "../support/values.ts";
+import { scratch } from "../support/scratch.ts";
 
 const SHUTDOWN = "/plugin.GRPCController/Shutdown";
 
 const byHand = (args, env = {}) =>
   spawnSync(providerPath(), args, { encoding: "utf8", env: { PATH: process.env.PATH, ...env } });
-
-async function expectServing(provider) {
-  expect(toData((await provider.call("merge", { a: 1 }, { b: 2 })).value)).toEqual({ a: 1, b: 2 });
-}
-
-function scratch() {
-  const directory = mkdtempSync(join(tmpdir(), "dm-"));
-  onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
-  return directory;
-}
 
 describe("run by hand", () => {
   test.each([[{}], [{ TF_PLUGIN_MAGIC_COOKIE: "wrong" }]])("says what it is and fails, given %j", (env) => {

@@ -1,7 +1,7 @@
 // Starts the provider as go-plugin does, for as long as one test runs.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { callRequest, connect, firstLine, hostEnvironment, wireArguments } from "../../scripts/host.ts";
 import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
 import { DYNAMIC } from "../../src/cty/type.ts";
@@ -9,7 +9,7 @@ import { FUNCTIONS } from "../../src/functions/index.ts";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { providerPath } from "./provider.ts";
-import { toValue } from "./values.ts";
+import { toData, toValue } from "./values.ts";
 
 export function launch(command, args, env, options = {}) {
   const child = spawn(command, args, { env: { PATH: process.env.PATH, ...env }, ...options });
@@ -52,4 +52,8 @@ function dial(handshake, identity) {
       : { value: decodeMsgpack(result.msgpack, FUNCTIONS.find((one) => one.name === name).returns ?? DYNAMIC) };
   }
   return { client, send, callRaw, call };
+}
+
+export async function expectServing(provider) {
+  expect(toData((await provider.call("merge", { a: 1 }, { b: 2 })).value)).toEqual({ a: 1, b: 2 });
 }

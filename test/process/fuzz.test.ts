@@ -1,0 +1,85 @@
+// Damaged input of each kind gives a value or a clean error, and the process serves on.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { requestFor } from "../../scripts/host.ts";
+import { inProject } from "../../scripts/paths.ts";
+import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
+import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
+import { DYNAMIC, STRING } from "../../src/cty/type.ts";
+import { typeJson } from "../../src/cty/type-json.ts";
+import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
+import { expectServing, startProvider } from "../support/host.ts";
+import { mutate, mutateText } from "../support/mutate.ts";
+import { checkWithDice, randomType, randomValue } from "../support/random.ts";
+import { present, toValue, unknown } from "../support/values.ts";
+
+const read = (path) => readFileSync(inProject(path), "utf8");
+const BYTES = [0, 1, 0x7f, 0xff, 0x80, 0x81, 0x90, 0x92, 0xa0, 0xa1, ...Array.from({ length: 32 }, (_, i) => 0xc0 + i)];
+const BYTE_PIECES = [
+  ...BYTES.map((byte) => [byte]),
+  [0xdd, 0xff, 0xff, 0xff, 0xff],
+  [0xcb, 0x7f, 0xf8, 0, 0, 0, 0, 0, 0],
+];
+const MARKS = [..."[]{}(),:=\"'\\.*-#&!|>?%@<$ \t\r\n\u0000\ufeff\u2028é😀01e", "null", "\\u", "\\ud800", "1e999"];
+const TYPE_WORDS = [...MARKS, "optional(", "object({", "list(", "any", "<<EOT\n", "/*", "${", '"dynamic"', '["set",'];
+const YAML_WORDS = [...MARKS, "- ", ": ", "---\n", "...\n", "<<: ", "&a ", "*a", "!!binary ", "!Ref ", "|+\n", "? "];
+
+const YAML = ["helm", "compose", "cloudformation"].map((name) => read(`test/documents/${name}/base.yaml`));
+const JSON_TEXT = '{"a": [1.10, -2e3, true, null, {"b": "c\\n\\u00e9"}], "d": {}}';
+const TYPES = [
+  read("examples/checked-yaml/services.type"),
+  'tuple([set(any), object({ "a b" : optional(list(string), ["\\t", 1.5e3]), c = optional(any, <<-E\n  x\n  E\n) })])',
+];
+const UNKNOWNS = toValue([
+  present("string", { prefix: "a" }),
+  unknown(),
+  present("list(number)", { minLength: 1 }),
+  0.1,
+]);
+
+function withType(text) {
+  return Buffer.concat([Buffer.of(0x92, 0xc5, text.length >> 8, text.length & 255), text, Buffer.of(0xc0)]);
+}
+
+const wire = (argument) => Buffer.from(pb.CallRequest.encode({ name: "prune", arguments: [argument] }).finish());
+const text = (name, ...data) =>
+  requestFor(
+    name,
+    JSON.parse(JSON.stringify(data), (_key, one) => one?.toWellFormed?.() ?? one),
+  );
+
+const READERS = {
+  "the request": (dice) => Buffer.from(mutate(dice, requestFor("prune", [{ a: [1, "b"] }, {}]), BYTE_PIECES)),
+  msgpack: (dice) => {
+    const sample = encodeMsgpack(dice.oneIn(4) ? UNKNOWNS : randomValue(dice, 3), DYNAMIC);
+    return wire({ msgpack: Buffer.from(mutate(dice, sample, BYTE_PIECES)) });
+  },
+  "type JSON": (dice) =>
+    wire({ msgpack: withType(Buffer.from(mutateText(dice, typeJson(randomType(dice, 3)), TYPE_WORDS))) }),
+  "JSON-encoded values": (dice) => {
+    const sample =
+      '{"value":{"n":1.5,"s":["a"],"z":null},"type":["object",{"n":"number","s":["set","string"],"z":"dynamic"}]}';
+    return wire({ json: Buffer.from(mutateText(dice, sample, TYPE_WORDS)) });
+  },
+  "rule paths": (dice) => {
+    const path = mutateText(dice, dice.pick(['**.a[*]["b.\\"c"].*', "a.b"]), MARKS);
+    return text("deepmerge", [{ a: { b: 1 } }, { a: { b: 2 } }], { rules: [{ path, conflict_strategy: "first" }] });
+  },
+  "type text": (dice) => text("convert", null, mutateText(dice, dice.pick(TYPES), TYPE_WORDS)),
+  JSON: (dice) => text("merge_json", [JSON_TEXT, mutateText(dice, JSON_TEXT, MARKS)]),
+  YAML: (dice) => text("merge_yaml", [dice.pick(YAML), mutateText(dice, dice.pick(YAML), YAML_WORDS)]),
+};
+
+test.each(Object.keys(READERS))("the reader of %s", { timeout: 1_800_000 }, async (reader) => {
+  const provider = await startProvider();
+  const seen = new Set();
+  await checkWithDice(400, async (dice) => {
+    const { result, error } = pb.CallReply.decode(await provider.send("CallFunction", READERS[reader](dice)));
+    seen.add(error ? "error" : "value");
+    if (error) expect(error.text).not.toMatch(/a bug in it|undefined|\[object/);
+    else decodeMsgpack(result.msgpack, ["JSON", "YAML"].includes(reader) ? STRING : DYNAMIC);
+  });
+  expect([...seen].sort()).toEqual(["error", "value"]);
+  expect(provider.stderr()).toBe("");
+  await expectServing(provider);
+});
