@@ -33,6 +33,7 @@ release: build
 	$(RUN) tsx scripts/release/main.ts
 
 test-release: build
+	.ci/packages
 	$(RUN) vitest run --project release $(ONLY)
 
 test-cdktf: build

@@ -2,7 +2,8 @@
 # Starts the provider on the machine's Node. Terraform ends only its direct child, hence the exec.
 unset NODE_OPTIONS BUN_OPTIONS
 if ! command -v node >/dev/null 2>&1; then
-  echo "fatal error: this build of terraform-provider-deepmerge needs Node 20 or later on the PATH" >&2
+  # Terraform quotes standard output, but may miss the standard error of a process that ends at once.
+  echo "this build of terraform-provider-deepmerge needs Node 20 or later on the PATH"
   exit 1
 fi
 self=$0

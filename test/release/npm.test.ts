@@ -1,0 +1,58 @@
+// The install without a registry, from outside the checkout.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { inProject } from "../../scripts/paths.ts";
+import { Workspace } from "../../scripts/workspace.ts";
+import { PROGRAM } from "../../src/identity.ts";
+import { scratch } from "../support/scratch.ts";
+import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
+import { untilTestEnds } from "../support/terraform.ts";
+
+/** An outer npm passes its own project's settings down in these. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+function tarball() {
+  const folder = scratch();
+  run(inProject("."), "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** The files as they are now, committed or not, in a repository that has nothing built. */
+function gitUrl() {
+  const folder = scratch();
+  for (const name of run(inProject("."), "git", "ls-files", "-co", "--exclude-standard").trim().split("\n")) {
+    if (existsSync(inProject(name))) cpSync(inProject(name), join(folder, name));
+  }
+  run(folder, "git", "init");
+  run(folder, "git", "add", ".");
+  run(folder, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy");
+  return `git+file://${folder}`;
+}
+
+test.each([
+  ["a tarball, into the user's plugin directory", tarball, false],
+  ["a git URL, into a mirror", gitUrl, true],
+])("from %s", { timeout: 600_000 }, async (_how, makeSource, toMirror) => {
+  const [project, home] = [scratch(), scratch()];
+  run(project, "npm", "install", "--prefix", project, "--no-audit", "--no-fund", makeSource());
+  const args = toMirror ? ["install", "--dir", join(home, "mirror")] : ["install"];
+  const install = () =>
+    execFileSync(join(project, "node_modules/.bin", PROGRAM), args, { env: { ...env, HOME: home }, encoding: "utf8" });
+  const printed = install();
+  const space = untilTestEnds(new Workspace("")).write({
+    ...SMOKE,
+    "versions.tf": /^terraform \{.*/ms.exec(printed)[0],
+  });
+  space.env.HOME = home;
+  await space.must("init", ...(/-plugin-dir=[^:]+/.exec(printed) ?? []));
+  expect(install()).toBe(printed);
+  rmSync(project, { recursive: true });
+  await space.must("apply", "-auto-approve");
+  expect(await space.must("output", "-raw", "x")).toBe(SMOKE_OUTPUT);
+  space.cli = pathOf();
+  space.env.PATH = home;
+  expect((await space.run("plan")).stderr).toMatch(/needs\sNode\s20/);
+});

@@ -1,0 +1,68 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { expect, inject, onTestFinished, test } from "vitest";
+import { inProject } from "../../scripts/paths.ts";
+import { requiring, Workspace } from "../../scripts/workspace.ts";
+import { PROGRAM, VERSION } from "../../src/identity.ts";
+import { inDist, serveRegistry } from "../support/registry.ts";
+import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
+import { untilTestEnds } from "../support/terraform.ts";
+
+const BUILT = readdirSync(inProject("build/unzipped"));
+
+/** A user's directory, on a machine with nothing on its PATH. */
+async function userOfRegistry(alter) {
+  const { source, certificate, close } = await serveRegistry(inject("signingKey"), alter);
+  onTestFinished(close);
+  const space = untilTestEnds(new Workspace("provider_installation {\n  direct {}\n}\n"));
+  space.write({ ...SMOKE, "versions.tf": requiring(source), "registry.pem": certificate }).cli = pathOf();
+  Object.assign(space.env, { PATH: join(space.dir, "none"), SSL_CERT_FILE: join(space.dir, "registry.pem") });
+  return space;
+}
+
+test("dist holds what the registries ingest, and the sums cover it", () => {
+  const summed = [...BUILT.map((platform) => `${platform}.zip`), "manifest.json"].map((one) => basename(inDist(one)));
+  const sums = basename(inDist("SHA256SUMS"));
+  expect(readdirSync(inProject("dist")).sort()).toEqual([...summed, sums, `${sums}.sig`].sort());
+  const { stdout } = spawnSync("sha256sum", ["--check", "--strict", sums], {
+    cwd: inProject("dist"),
+    encoding: "utf8",
+  });
+  expect(stdout.trim().split("\n")).toEqual(summed.sort().map((name) => `${name}: OK`));
+});
+
+test.each(BUILT)("the zip for %s is within 60 MB, with one executable and the notices", (platform) => {
+  const folder = inProject(`build/unzipped/${platform}`);
+  const executable = `${PROGRAM}_v${VERSION}${platform.startsWith("windows") ? ".exe" : ""}`;
+  expect(statSync(inDist(`${platform}.zip`)).size).toBeLessThanOrEqual(60e6);
+  expect(readdirSync(folder).filter((name) => name.startsWith(PROGRAM))).toEqual([executable]);
+  expect(statSync(join(folder, executable)).mode & 0o100).not.toBe(0);
+  const notices = readFileSync(join(folder, "NOTICES.txt"), "utf8");
+  const { dependencies } = JSON.parse(readFileSync(inProject("package.json"), "utf8"));
+  for (const name of [...Object.keys(dependencies), "Bun", ...(platform.startsWith("linux") ? ["GNU C"] : [])]) {
+    expect(notices).toContain(`=\n${name} `);
+  }
+});
+
+test("init downloads, verifies and locks the provider, and it serves without Node", async () => {
+  const space = await userOfRegistry();
+  expect(await space.must("init")).toContain(`key ID ${inject("signingKey").key_id}`);
+  const lock = readFileSync(join(space.dir, ".terraform.lock.hcl"), "utf8");
+  for (const [sum] of readFileSync(inDist("SHA256SUMS"), "utf8").matchAll(/^\w+(?=.*zip$)/gm)) {
+    expect(lock).toContain(`zh:${sum}`);
+  }
+  await space.must("apply", "-auto-approve");
+  // Each command checks the files against the lock, so this also shows that the provider wrote none.
+  await space.must("plan", "-detailed-exitcode");
+  expect(await space.must("output", "-raw", "x")).toBe(SMOKE_OUTPUT);
+});
+
+test.each([
+  ["zip", /checksum/],
+  ["SHA256SUMS", /signature|unknown issuer/],
+])("a changed %s is refused", async (ending, reason) => {
+  const extra = Buffer.from(`${"0".repeat(64)}  other.zip\n`);
+  const space = await userOfRegistry((name, bytes) => (name.endsWith(ending) ? Buffer.concat([bytes, extra]) : bytes));
+  expect(await space.run("init")).toMatchObject({ status: 1, stderr: expect.stringMatching(reason) });
+});
