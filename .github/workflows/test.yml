@@ -1,0 +1,46 @@
+name: Test
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+jobs:
+  hosts:
+    name: ${{ matrix.cli }} ${{ matrix.version }}
+    runs-on: ubuntu-24.04
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { cli: terraform, version: "1.5.7", node: 20 }
+          - { cli: terraform, version: "1.8.5", node: 20 }
+          - { cli: terraform, version: latest, node: 24 }
+          - { cli: tofu, version: "1.8.8", node: 22 }
+          - { cli: tofu, version: latest, node: 24 }
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: "${{ matrix.node }}" }
+      - if: matrix.cli == 'terraform'
+        uses: hashicorp/setup-terraform@v3
+        with: { terraform_version: "${{ matrix.version }}", terraform_wrapper: false }
+      - if: matrix.cli == 'tofu'
+        uses: opentofu/setup-opentofu@v1
+        with: { tofu_version: "${{ matrix.version }}", tofu_wrapper: false }
+      - run: make test
+        env: { TF_ACC_TERRAFORM_PATH: "${{ matrix.cli }}" }
+
+  everything:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20 }
+      - uses: hashicorp/setup-terraform@v3
+        with: { terraform_version: "1.11.4", terraform_wrapper: false }
+      # The BusyBox test needs a namespace, which Ubuntu 24.04 gives only to root.
+      - run: sudo env "PATH=$PATH" make lint check-docs test-cdktf test-release
