@@ -1,6 +1,7 @@
 import { decodedMapping, decodedSequence, mismatch } from "./decoded.ts";
 import { MAX_DEPTH, Tally, tooDeep } from "./limits.ts";
-import { type Container, TokenReader } from "./msgpack-tokens.ts";
+import { ARRAY, MAP, type Sized, STR } from "./msgpack-format.ts";
+import { TokenReader } from "./msgpack-reader.ts";
 import { decodeUnknown } from "./msgpack-unknown.ts";
 import { memberType, type Type } from "./type.ts";
 import { attributesIn, elementsIn, malformed, readTypeJson, typeFromJson } from "./type-json.ts";
@@ -30,7 +31,7 @@ function read(reader: TokenReader, type: Type | undefined, tally: Tally, depth: 
       return readWrapped(reader, tally, depth);
   }
   const isMapping = type.kind === "object" || type.kind === "map";
-  const length = enter(reader, isMapping ? "map" : "array", tally, depth);
+  const length = enter(reader, isMapping ? MAP : ARRAY, tally, depth);
   if (isMapping) {
     const entries = new Map<string, Value>();
     for (let i = 0; i < length; i++) {
@@ -46,28 +47,29 @@ function read(reader: TokenReader, type: Type | undefined, tally: Tally, depth: 
 }
 
 function readWrapped(reader: TokenReader, tally: Tally, depth: number): Value {
-  const json = reader.header("array") === 2 ? reader.scalar() : undefined;
-  if (!Buffer.isBuffer(json) && typeof json !== "string") throw malformed("a value lacks its type");
-  const type = readTypeJson(json.toString());
+  if (reader.header(ARRAY) !== 2) throw malformed("a value lacks its type");
+  const type = readTypeJson(reader.text());
   // A wrapper around a wrapper would nest without bound and without depth.
   return readDescribed(reader, type, tally, type === "dynamic" ? deeper(depth) : depth);
 }
 
 /** Objects and tuples need no type of their own, so they are read straight by its JSON. Decoded files are all of these. */
 function readDescribed(reader: TokenReader, json: unknown, tally: Tally, depth: number): Value {
-  const attributes = reader.sees("map") ? attributesIn(json) : undefined;
-  const elements = reader.sees("array") ? elementsIn(json) : undefined;
+  if (json === "string" && reader.sees(STR)) return stringValue(reader.string());
+  const attributes = reader.sees(MAP) ? attributesIn(json) : undefined;
+  const elements = reader.sees(ARRAY) ? elementsIn(json) : undefined;
   if (elements) {
-    if (enter(reader, "array", tally, depth) !== elements.length) throw mismatch();
+    if (enter(reader, ARRAY, tally, depth) !== elements.length) throw mismatch();
     return tupleValue(elements.map((element) => readDescribed(reader, element, tally, depth + 1)));
   }
   if (!attributes) return read(reader, typeFromJson(json, depth), tally, depth);
   const names = Object.keys(attributes);
-  if (enter(reader, "map", tally, depth) !== names.length) throw mismatch();
+  if (enter(reader, MAP, tally, depth) !== names.length) throw mismatch();
   const entries = new Map<string, Value>();
   for (let i = 0; i < names.length; i++) {
-    const key = reader.string(names[i]);
-    if (key !== names[i] && !Object.hasOwn(attributes, key)) throw mismatch();
+    const likely = names[i] as string;
+    const key = reader.accept(likely) ? likely : reader.string();
+    if (key !== likely && !Object.hasOwn(attributes, key)) throw mismatch();
     entries.set(key, readDescribed(reader, attributes[key], tally, depth + 1));
   }
   if (entries.size !== names.length) throw malformed("a key is repeated");
@@ -75,7 +77,7 @@ function readDescribed(reader: TokenReader, json: unknown, tally: Tally, depth: 
 }
 
 /** Reads a container's header, and gives its length. */
-function enter(reader: TokenReader, container: Container, tally: Tally, depth: number): number {
+function enter(reader: TokenReader, container: Sized, tally: Tally, depth: number): number {
   deeper(depth);
   const length = reader.header(container);
   tally.add(length);

@@ -1,5 +1,6 @@
-import { TokenWriter } from "./msgpack-tokens.ts";
+import { ARRAY, BIN, MAP } from "./msgpack-format.ts";
 import { encodeUnknown } from "./msgpack-unknown.ts";
+import { TokenWriter } from "./msgpack-writer.ts";
 import { memberType, type Type, typesEqual } from "./type.ts";
 import { typeJson } from "./type-json.ts";
 import { isMapping, isSequence, kindOf, sizeOf, type Value } from "./value.ts";
@@ -17,14 +18,14 @@ export function encodeMsgpack(value: Value, type: Type): Buffer {
 function writeDeclared(writer: TokenWriter, value: Value, type: Type | undefined): void {
   if (type?.kind === "dynamic") {
     if (kindOf(value) !== "dynamic") {
-      writer.header("array", 2);
-      writer.scalar(Buffer.from(typeJson(value)));
+      writer.header(ARRAY, 2);
+      writer.string(typeJson(value), BIN);
     }
     write(writer, value, undefined);
   } else if (type?.kind === "object" && value.kind === "object" && value.entries.size === type.attributes.size) {
-    writer.header("map", value.entries.size);
+    writer.header(MAP, value.entries.size);
     for (const [key, member] of value.entries) {
-      writer.scalar(key);
+      writer.string(key);
       writeDeclared(writer, member, type.attributes.get(key));
     }
   } else {
@@ -35,21 +36,22 @@ function writeDeclared(writer: TokenWriter, value: Value, type: Type | undefined
 /** `type` is what the value must be of. Outside collections there is none: the value's own type was announced. */
 function write(writer: TokenWriter, value: Value, type: Type | undefined): void {
   if (type && !fitsAtTop(value, type)) throw new Error("a value does not have the type declared for it");
-  if (isMapping(value)) {
-    writer.header("map", value.entries.size);
+  if (value.kind === "string") writer.string(value.value);
+  else if (isMapping(value)) {
+    writer.header(MAP, value.entries.size);
     value.entries.forEach((member, key) => {
-      writer.scalar(key);
+      writer.string(key);
       write(writer, member, value.kind === "map" ? value.element : type && required(memberType(type, key)));
     });
   } else if (isSequence(value)) {
-    writer.header("array", value.items.length);
+    writer.header(ARRAY, value.items.length);
     value.items.forEach((item, index) => {
       write(writer, item, value.kind === "tuple" ? type && required(memberType(type, index)) : value.element);
     });
   } else if (value.kind === "unknown") writer.extension(encodeUnknown(value));
-  else if (value.kind === "null") writer.scalar(null);
+  else if (value.kind === "null") writer.nil();
   else if (value.kind === "number") writer.number(value.value);
-  else writer.scalar(value.value);
+  else writer.bool(value.value);
 }
 
 function fitsAtTop(value: Value, type: Type): boolean {

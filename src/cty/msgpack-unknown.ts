@@ -1,5 +1,7 @@
 // An unknown on the wire: an extension, which may hold a map of refinements.
-import { type Extension, TokenReader, TokenWriter } from "./msgpack-tokens.ts";
+import { ARRAY, type Extension, MAP } from "./msgpack-format.ts";
+import { TokenReader } from "./msgpack-reader.ts";
+import { TokenWriter } from "./msgpack-writer.ts";
 import { compareNumbers } from "./number.ts";
 import { isCollectionType, type Type } from "./type.ts";
 import { type Bound, nullValue, type Refinements, type UnknownValue, unknownValue, type Value } from "./value.ts";
@@ -15,8 +17,8 @@ export function decodeUnknown(extension: Extension, type: Type): Value {
   if (extension.type !== REFINED || type.kind === "dynamic") return unknownValue(type);
   const reader = new TokenReader(extension.buffer);
   const found: { -readonly [K in keyof Refinements]: Refinements[K] } = {};
-  for (let left = reader.header("map"); left > 0; left--) {
-    const key = reader.scalar();
+  for (let left = reader.header(MAP); left > 0; left--) {
+    const key = reader.number();
     if (key === KEYS.isNull) {
       if (reader.bool()) return nullValue(type);
       found.notNull = true;
@@ -32,7 +34,7 @@ export function decodeUnknown(extension: Extension, type: Type): Value {
 }
 
 function readBound(reader: TokenReader): Bound {
-  reader.header("array");
+  reader.header(ARRAY);
   return { value: reader.number(), inclusive: reader.bool() };
 }
 
@@ -58,15 +60,16 @@ export function encodeUnknown(unknown: UnknownValue): Extension {
   );
   if (given.length === 0) return PLAIN;
   const writer = new TokenWriter();
-  writer.header("map", given.length);
+  writer.header(MAP, given.length);
   for (const [name, fact] of given as [keyof typeof KEYS, boolean | string | number | Bound][]) {
     writer.number(KEYS[name]);
     if (typeof fact === "object") {
-      writer.header("array", 2);
+      writer.header(ARRAY, 2);
       writer.number(fact.value);
-      writer.scalar(fact.inclusive);
+      writer.bool(fact.inclusive);
     } else if (typeof fact === "number") writer.number(fact);
-    else writer.scalar(fact);
+    else if (typeof fact === "string") writer.string(fact);
+    else writer.bool(fact);
   }
   const buffer = writer.finish();
   return buffer.length <= MAX_PAYLOAD

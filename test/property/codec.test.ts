@@ -1,8 +1,10 @@
 import fc from "fast-check";
+import msgpack from "msgpack-lite";
 import { expect, test } from "vitest";
 import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
 import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
-import { numberValue, typeOf } from "../../src/cty/value.ts";
+import { NUMBER, STRING } from "../../src/cty/type.ts";
+import { numberValue, stringValue, typeOf } from "../../src/cty/value.ts";
 import { check, Dice, randomValue, rolls } from "../support/random.ts";
 import { hide } from "../support/soundness.ts";
 import { overTheWire, show, toValue } from "../support/values.ts";
@@ -32,6 +34,22 @@ test("any value survives the codec, with or without its type declared", () =>
 test("any number keeps every digit", () =>
   check(3000, number, (one) => {
     expect(show(overTheWire(numberValue(one)))).toBe(show(numberValue(one)));
+  }));
+
+const EDGES = [5, 7, 8, 15, 16, 31].flatMap((bits) => [-1, 0, 1].flatMap((by) => [2 ** bits + by, by - 2 ** bits]));
+const int32 = fc.oneof(fc.integer(), fc.constantFrom(...EDGES.filter((edge) => (edge | 0) === edge)));
+const longText = fc.tuple(fc.nat(300), text).map(([count, end]) => "x".repeat(count) + end);
+
+test("integers and strings have the bytes that another implementation gives them", () =>
+  check(2000, int32, longText, (integer, string) => {
+    for (const [value, type] of [
+      [numberValue(integer), NUMBER],
+      [stringValue(string), STRING],
+    ]) {
+      const theirs = msgpack.encode(value.value);
+      expect(encodeMsgpack(value, type).toString("hex")).toBe(theirs.toString("hex"));
+      expect(decodeMsgpack(theirs, type)).toEqual(value);
+    }
   }));
 
 test.each([15, 16, 31, 32, 255, 256, 65535, 65536])("a size of %i gets the right header", (size) => {

@@ -39,6 +39,9 @@ describe("what the host sends is read, and written back the same", () => {
 
 test.each([
   ["a uint64", "number", "cf ffffffffffffffff", "18446744073709551615"],
+  ["a uint32", "number", "ce ffffffff", "4294967295"],
+  ["a small int64", "number", "d3 ffffffffffffffff", "-1"],
+  ["a type sent as a string", "any", `92 a6 ${text('"bool"')} c3`, "true"],
   ["a float32", "number", "ca 3f000000", "0.5"],
   ["any extension as an unknown", "bool", "d5 07 0102", "?bool"],
   ["a refinement of the future", "string", "c7 05 0c 82 01 c2 09 c3", "?string notNull=true"],
@@ -52,6 +55,9 @@ test.each([
   ["nothing", "string", ""],
   ["a string cut short", "string", "a5 61"],
   ["bytes after the value", "bool", "c3 c3"],
+  ["a number cut short", "number", "cd 01"],
+  ["an extension cut short", "bool", "d8 00 00"],
+  ["a byte that means nothing", "number", "c1"],
   ["NaN", "number", "cb 7ff8000000000000"],
   ["a length beyond the bytes", "list(bool)", "dd ffffffff c3"],
   ["a missing attribute", "object({a=bool})", "80"],
