@@ -13,6 +13,7 @@ const project = (name: string, include: string[], more = {}) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       project("source", ["unit", "property", "process", "acceptance"], {
         globalSetup: "test/support/warn-of-skips.ts",

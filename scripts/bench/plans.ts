@@ -34,21 +34,21 @@ const layers = (...widths: number[]): Files =>
 const SMALL = workload([], `${MERGO}({ a = { b = 1 } }, { a = { c = 2 } })`);
 
 const TIMED: readonly { name: string; files: Files; rounds: number; target: number }[] = [
-  { name: "One small call", files: SMALL, rounds: 41, target: 1.05 },
+  { name: "One small call", files: SMALL, rounds: 101, target: 1.05 },
   {
     name: "1,000 calls, each over a 27-leaf tree",
     files: workload(
       [tree([3, 3, 3], 0)],
       `[for i in range(1000) : ${MERGO}(local.d0, { setting_0 = { setting_1 = { setting_2 = i } } })]`,
     ),
-    rounds: 11,
+    rounds: 21,
     target: 1.2,
   },
-  { name: "Three layers of 10,000 leaves", files: layers(100, 10, 10), rounds: 11, target: 1.2 },
+  { name: "Three layers of 10,000 leaves", files: layers(100, 10, 10), rounds: 21, target: 1.2 },
   {
     name: "Union of two lists of 5,000 strings",
     files: workload([names(0), names(2500)], `${MERGO}(local.d0, local.d1, "union").list`),
-    rounds: 21,
+    rounds: 41,
     target: 1.2,
   },
 ];

@@ -1,8 +1,6 @@
 import { blaming } from "../cty/errors.ts";
 import { STRING } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
-import { conform } from "../typeexpr/conform.ts";
-import { parseConstraint } from "../typeexpr/parse.ts";
 import { decided } from "./arguments.ts";
 import type { FunctionDefinition } from "./definition.ts";
 import { readString, withOptions, wordOption } from "./options.ts";
@@ -32,7 +30,9 @@ export const convert: FunctionDefinition = {
     },
   ],
   options: OPTIONS,
-  run({ fixed, options }) {
+  async run({ fixed, options }) {
+    const { parseConstraint } = await import("../typeexpr/parse.ts");
+    const { conform } = await import("../typeexpr/conform.ts");
     const [value, text] = fixed as [Value, Value];
     const constraint =
       text.kind === "unknown"

@@ -1,5 +1,4 @@
 import type { Value } from "../cty/value.ts";
-import { fillDefaults } from "../defaults/fill.ts";
 import type { FunctionDefinition } from "./definition.ts";
 import { boolOption, withOptions, wordOption } from "./options.ts";
 
@@ -34,6 +33,8 @@ A typed null takes its default converted to that type, and a null object is buil
     { name: "defaults", description: "The defaults, in the shape of `value`." },
   ],
   options: OPTIONS,
-  run: ({ fixed: [value, fallback], options }) =>
-    withOptions(OPTIONS, options, (chosen) => fillDefaults(value as Value, fallback as Value, chosen)),
+  async run({ fixed: [value, fallback], options }) {
+    const { fillDefaults } = await import("../defaults/fill.ts");
+    return withOptions(OPTIONS, options, (chosen) => fillDefaults(value as Value, fallback as Value, chosen));
+  },
 };

@@ -1,5 +1,4 @@
 import type { Value } from "../cty/value.ts";
-import { explainLayers } from "../merge/explain.ts";
 import { decided, readOrdered } from "./arguments.ts";
 import { deepmerge } from "./deepmerge.ts";
 import type { FunctionDefinition } from "./definition.ts";
@@ -15,7 +14,8 @@ export const explain: FunctionDefinition = {
     "something at that place. The result holds no values.",
   parameters: deepmerge.parameters,
   options: MERGE_OPTIONS,
-  run({ fixed, options }) {
+  async run({ fixed, options }) {
+    const { explainLayers } = await import("../merge/explain.ts");
     const layers = readOrdered(fixed[0] as Value, "values");
     return withMergeOptions(MERGE_OPTIONS, options, (chosen) => explainLayers(decided(layers), chosen));
   },

@@ -1,6 +1,5 @@
 import { blaming, InputError } from "../cty/errors.ts";
 import { isSequence, type Value } from "../cty/value.ts";
-import { checkFlattenable, flatten } from "../iterable/flatten.ts";
 import type { FunctionDefinition } from "./definition.ts";
 import { boolOption, type Option, readEach, readNames, readString, withOptions } from "./options.ts";
 
@@ -52,7 +51,8 @@ export const iterable: FunctionDefinition = {
       'For each level, the attribute of an element that holds the next level, or `"*"` for the element itself.',
   },
   options: OPTIONS,
-  run({ fixed, variadic, options }) {
+  async run({ fixed, variadic, options }) {
+    const { checkFlattenable, flatten } = await import("../iterable/flatten.ts");
     const value = fixed[0] as Value;
     checkFlattenable(value);
     return withOptions(OPTIONS, options, (chosen) => {

@@ -57,16 +57,14 @@ export function mergeByKey(walk: Walk, draft: SequenceDraft, later: Sequence, pl
   if (!elements || (meets && !(draft.ordered && hasKnownOrder(later)))) return false;
   const index = meets ? (draft.index ?? indexByIdentity(walk, draft, keys)) : undefined;
   if (index) refuseRepeats(walk, elements);
-  if (elements.some(({ identity }) => identity && !index?.equalTo(identity) && index?.isUnsureOf(identity)))
-    return false;
+  if (elements.some(({ identity }) => identity && !index?.find(identity) && index?.isUnsureOf(identity))) return false;
   for (const { identity, isMarker } of elements) {
     if (!identity || !isMarker) continue;
-    for (const slot of index?.equalTo(identity) ?? []) slot.removed = true;
-    index?.remove(identity);
+    for (const slot of index?.remove(identity) ?? []) slot.removed = true;
   }
   for (const { item, position, identity, isMarker } of elements) {
     if (isMarker) continue;
-    const twin = identity && index?.equalTo(identity)?.[0];
+    const twin = identity && index?.find(identity);
     if (twin) mergeIntoSlot(walk, twin, item, position, place.child());
     const slot = twin ? undefined : append(walk, draft, item, position, place.child());
     if (slot && identity) index?.add(identity, slot);
@@ -87,7 +85,7 @@ function indexByIdentity(walk: Walk, draft: SequenceDraft, keys: readonly string
     const parts = identityOf(slot.draft, keys);
     if (!parts) continue;
     const identity = keyed(tupleValue(parts));
-    const twin = index.equalTo(identity)?.[0];
+    const twin = index.find(identity);
     if (twin) throw repeated(walk, nameSource(walk, slot.source), twin.position, slot.position);
     index.add(identity, slot);
   }

@@ -24,7 +24,8 @@ export function concatenate(
   settings: Settings,
   meets: boolean,
 ): boolean {
-  const marks = later.items.map((item) => markedValue(item, settings.knockout_prefix));
+  const prefix = settings.knockout_prefix;
+  const marks = prefix === undefined ? [] : later.items.map((item) => markedValue(item, prefix));
   if (marks.includes("unsure")) return false;
   const unwanted = marks.filter((mark) => typeof mark === "object").map(keyed);
   const distinct = meets && settings.list_merge_strategy === "union";
@@ -32,8 +33,7 @@ export function concatenate(
   const { index } = draft;
   if (unwanted.some((mark) => index?.isUnsureOf(mark))) return false;
   for (const mark of unwanted) {
-    for (const slot of index?.equalTo(mark) ?? []) slot.removed = true;
-    index?.remove(mark);
+    for (const slot of index?.remove(mark) ?? []) slot.removed = true;
   }
   later.items.forEach((item, position) => {
     if (marks[position]) return;
@@ -51,7 +51,7 @@ function indexByValue(draft: SequenceDraft, distinct: boolean): ValueIndex<Slot>
 
 function file(draft: SequenceDraft, index: ValueIndex<Slot>, slot: Slot, distinct: boolean): void {
   const value = keyed(finish(slot.draft));
-  const twin = distinct ? index.equalTo(value)?.[0] : undefined;
+  const twin = distinct ? index.find(value) : undefined;
   if (twin) {
     slot.removed = true;
     twin.holders?.push(slot.holders?.[0] as Holder);

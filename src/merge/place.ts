@@ -81,7 +81,8 @@ function onward({ rule, step, id }: Progress): Progress {
 }
 
 /** Adds what follows when a `**` stands for no step at all. */
-function closure(progress: readonly Progress[]): Progress[] {
+function closure(progress: readonly Progress[]): readonly Progress[] {
+  if (progress.length === 0) return progress;
   const all = progress.flatMap((one) => (one.rule.path[one.step] === "**" ? [one, onward(one)] : [one]));
   return [...new Map(all.map((one) => [one.id, one])).values()].sort((a, b) => a.id - b.id);
 }

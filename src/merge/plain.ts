@@ -1,5 +1,4 @@
 // Values as `mergo` returns them: objects, tuples and untyped nulls throughout.
-
 import { mapMembers } from "../cty/rebuild.ts";
 import { atAnyDepth, collectionType, DYNAMIC, isCollectionType, mapMemberTypes, type Type } from "../cty/type.ts";
 import { hasKnownOrder, mayBeNull, reveal, someValue } from "../cty/unknown.ts";
@@ -7,6 +6,7 @@ import {
   isLiteral,
   isMapping,
   isSequence,
+  type Mapping,
   nullValue,
   objectValue,
   tupleValue,
@@ -22,9 +22,13 @@ export function plain(given: Value): Value {
     // A null would lose its type, and the type of an object or tuple depends on the members.
     return mayBeNull(value) || isCollectionType(value.type) ? unknownValue() : value;
   }
-  if (isMapping(value)) return mapMembers(objectValue(value.entries), plain);
+  if (isMapping(value)) return mapMembers(asObject(value), plain);
   if (!isSequence(value)) return value;
   return hasKnownOrder(value) ? mapMembers(tupleValue(value.items), plain) : someValue();
+}
+
+function asObject(mapping: Mapping): Value {
+  return mapping.kind === "object" ? mapping : objectValue(mapping.entries);
 }
 
 const hasSet = atAnyDepth(({ kind }) => kind === "set");
@@ -36,7 +40,7 @@ export function withoutSets(value: Value): Value {
   }
   if (value.kind === "unknown")
     return hasSet(value.type) ? unknownValue(setsAsLists(value.type), value.refinements) : value;
-  return isMapping(value) ? mapMembers(objectValue(value.entries), withoutSets) : value;
+  return isMapping(value) ? mapMembers(asObject(value), withoutSets) : value;
 }
 
 function setsAsLists(type: Type): Type {

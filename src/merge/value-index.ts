@@ -5,19 +5,30 @@ import type { Value } from "../cty/value.ts";
 const FREE_COMPARISONS = 1000;
 const COMPARISONS_PER_USE = 32;
 
-/** A value with its `equalityKey`, which is costly enough to work out only once. */
+/** Starts the key of all but plain strings, which are the usual elements and can be their own keys. */
+const ESCAPE = "\0";
+
+/** A value with a key that only equal values share, which is costly enough to work out only once. */
 export interface Keyed {
   readonly value: Value;
   readonly key: string | undefined;
 }
 
 export function keyed(value: Value): Keyed {
-  return { value, key: equalityKey(value) };
+  if (value.kind === "string" && value.value[0] !== ESCAPE) return { value, key: value.value };
+  const key = equalityKey(value);
+  return { value, key: key && ESCAPE + key };
+}
+
+interface Filed<T> {
+  readonly value: Value;
+  readonly first: T;
+  others: T[] | undefined;
 }
 
 /** Finds the things that were filed under an equal value. */
 export class ValueIndex<T> {
-  private readonly known = new Map<string, { readonly value: Value; readonly things: T[] }>();
+  private readonly known = new Map<string, Filed<T>>();
   private readonly partlyKnown: { readonly value: Value }[] = [];
   private comparisons = FREE_COMPARISONS;
 
@@ -27,13 +38,17 @@ export class ValueIndex<T> {
 
   add({ value, key }: Keyed, thing: T): void {
     this.comparisons += COMPARISONS_PER_USE;
-    if (key === undefined) this.partlyKnown.push({ value });
-    else if (!this.known.get(key)?.things.push(thing)) this.known.set(key, { value, things: [thing] });
+    const filed = key === undefined ? undefined : this.known.get(key);
+    if (filed) {
+      filed.others ??= [];
+      filed.others.push(thing);
+    } else if (key === undefined) this.partlyKnown.push({ value });
+    else this.known.set(key, { value, first: thing, others: undefined });
   }
 
-  /** The things that are surely equal, first added first. */
-  equalTo({ key }: Keyed): readonly T[] | undefined {
-    return key === undefined ? undefined : this.known.get(key)?.things;
+  /** The first thing that was added under a value that is surely equal. */
+  find({ key }: Keyed): T | undefined {
+    return key === undefined ? undefined : this.known.get(key)?.first;
   }
 
   /** Whether an unknown, on either side, could make something else equal. */
@@ -43,8 +58,12 @@ export class ValueIndex<T> {
     return this.mayHold(this.partlyKnown, value) || (key === undefined && this.mayHold(this.known.values(), value));
   }
 
-  remove({ key }: Keyed): void {
-    if (key !== undefined) this.known.delete(key);
+  /** Takes out all the things under a value that is surely equal. */
+  remove({ key }: Keyed): readonly T[] {
+    const filed = key === undefined ? undefined : this.known.get(key);
+    if (key === undefined || !filed) return [];
+    this.known.delete(key);
+    return [filed.first, ...(filed.others ?? [])];
   }
 
   private mayHold(others: Iterable<{ readonly value: Value }>, value: Value): boolean {

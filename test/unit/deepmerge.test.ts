@@ -75,6 +75,7 @@ describe("sequences", () => {
       ],
       [1, ["a"], "1"],
     ],
+    ["no string is taken for another value", [[["T", "\0T"], [true]], lists("union")], ["T", "\0T", true]],
     ["a sequence that meets no other keeps its duplicates", [[{}, { a: [1, 1] }], lists("union")], { a: [1, 1] }],
     [
       "merge goes by position",
