@@ -3,6 +3,9 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { inProject } from "./paths.ts";
 
+/** gRPC asks for this only for channelz and load reports, which are off. */
+export const UNUSED_PACKAGE = "@grpc/proto-loader";
+
 /** Bundles `entry` into one CommonJS file, and returns the folders of the packages that went into it. */
 export function bundle(entry: string, outfile: string): string[] {
   const { metafile } = buildSync({
@@ -15,8 +18,7 @@ export function bundle(entry: string, outfile: string): string[] {
     format: "cjs",
     // The `main` of jsonc-parser hides its imports from a bundler.
     mainFields: ["module", "main"],
-    // gRPC asks for this only for channelz and load reports, which are off.
-    external: ["@grpc/proto-loader"],
+    external: [UNUSED_PACKAGE],
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
@@ -24,7 +26,12 @@ export function bundle(entry: string, outfile: string): string[] {
     banner: { js: "#!/usr/bin/env node" },
     metafile: true,
   });
-  const folders = Object.keys(metafile.inputs).map((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0]);
+  return packagesIn(metafile);
+}
+
+/** The folders of the packages that a bundler's metafile names. */
+export function packagesIn({ inputs }: { readonly inputs: object }): string[] {
+  const folders = Object.keys(inputs).map((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0]);
   return [...new Set(folders)].filter((folder) => folder !== undefined).sort();
 }
 

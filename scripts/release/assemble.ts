@@ -2,7 +2,7 @@
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAM, VERSION } from "../../src/identity.ts";
-import { bundle, notice, notices } from "../bundle.ts";
+import { notice, notices, packagesIn, UNUSED_PACKAGE } from "../bundle.ts";
 import { inProject } from "../paths.ts";
 import { bunFor, bunLicence, debianPackage, run } from "./download.ts";
 import { BUN_VERSION, type Platform, thisPlatform } from "./platforms.ts";
@@ -18,19 +18,28 @@ const NO_AUTOLOAD = ["dotenv", "bunfig", "tsconfig", "package-json"].map((file) 
 export function assemble(entry: string, platform: Platform, target: string): void {
   rmSync(target, { recursive: true, force: true });
   mkdirSync(join(target, platform.glibc ? "runtime" : ""), { recursive: true });
-  const packages = bundle(entry, join(target, "provider.cjs"));
   const output = platform.glibc ? "runtime/provider" : EXECUTABLE + (platform.name.startsWith("windows") ? ".exe" : "");
-  run(
-    target,
-    bunFor(thisPlatform()),
-    ...["build", "provider.cjs", "--compile", "--bytecode", "--external=@grpc/proto-loader", ...NO_AUTOLOAD],
-    ...[`--target=bun-${platform.bun}`, `--compile-executable-path=${bunFor(platform)}`, `--outfile=${output}`],
-  );
-  rmSync(join(target, "provider.cjs"));
+  const packages = compile(entry, platform, join(target, output));
   const embedded =
     notice(`Bun ${BUN_VERSION}`, bunLicence()) + (platform.glibc ? addGlibc(platform.glibc, target) : "");
   writeFileSync(join(target, "NOTICES.txt"), notices(packages) + embedded + sharedLicences());
   copyFileSync(inProject("LICENSE"), join(target, "LICENSE"));
+}
+
+/** Gives the folders of the packages that went into the executable. */
+function compile(entry: string, platform: Platform, output: string): string[] {
+  const metafile = `${output}.json`;
+  run(
+    inProject("."),
+    bunFor(thisPlatform()),
+    ...["build", entry, "--compile", "--bytecode", "--minify-whitespace", "--minify-syntax", ...NO_AUTOLOAD],
+    // In one piece, every start would also pay for the code that is imported only on demand.
+    ...["--splitting", "--format=esm", `--external=${UNUSED_PACKAGE}`, `--metafile=${metafile}`],
+    ...[`--target=bun-${platform.bun}`, `--compile-executable-path=${bunFor(platform)}`, `--outfile=${output}`],
+  );
+  const packages = packagesIn(JSON.parse(readFileSync(metafile, "utf8")));
+  rmSync(metafile);
+  return packages;
 }
 
 /** Adds the loader, the libraries and the script that starts through them, and gives their notice. */
