@@ -24,22 +24,26 @@ export async function inTurns(rounds: number, trials: readonly (() => Promise<nu
   return samples.map(median);
 }
 
-function statusField(pid: number | string | undefined, field: string): number {
+function statusField(pid: number | string | undefined, field: string): string {
   try {
-    return Number(new RegExp(`^${field}:\\s*(\\d+)`, "m").exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
+    return new RegExp(`^${field}:\\s*(\\S+)`, "m").exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? "";
   } catch {
     // The process has ended since it was listed.
-    return 0;
+    return "";
   }
 }
 
 /** In MB, as Linux counts it: `VmHWM` is the peak of resident memory and `VmRSS` its present size. */
 export function memoryOf(pid: number | string | undefined, field: "VmHWM" | "VmRSS"): number {
-  return (statusField(pid, field) * 1024) / 1e6;
+  return (Number(statusField(pid, field)) * 1024) / 1e6;
 }
 
-export function childrenOf(pid: number | undefined): string[] {
-  return readdirSync("/proc").filter((name) => /^\d+$/.test(name) && statusField(name, "PPid") === pid);
+/** The programs that a process has started. A child that still has its parent's name has its memory too. */
+export function startedBy(pid: number | undefined): string[] {
+  const own = statusField(pid, "Name");
+  const isStarted = (other: string): boolean =>
+    Number(statusField(other, "PPid")) === pid && statusField(other, "Name") !== own;
+  return readdirSync("/proc").filter((name) => /^\d+$/.test(name) && isStarted(name));
 }
 
 /** Prints one row, and makes the benchmark fail if the figure is over its target. */
@@ -47,5 +51,5 @@ export function report(name: string, detail: string, figure: number, target: num
   const met = figure <= target;
   if (!met) process.exitCode = 1;
   const verdict = `${figure.toFixed(unit === "x" ? 2 : 0)}${unit} (at most ${target}${unit}) ${met ? "ok" : "MISSED"}`;
-  console.log(`${name.padEnd(44)}${detail.padEnd(58)}${verdict}`);
+  console.log(`${name.padEnd(48)}${detail.padEnd(58)}${verdict}`);
 }

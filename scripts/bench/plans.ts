@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { goPlatform, LOCAL_SOURCE, VERSION } from "../../src/identity.ts";
 import { finished, requiring, Workspace } from "../workspace.ts";
-import { childrenOf, inTurns, memoryOf, milliseconds, report } from "./measure.ts";
+import { inTurns, memoryOf, milliseconds, report, startedBy } from "./measure.ts";
 
 type Files = Readonly<Record<string, string>>;
 
@@ -65,7 +65,7 @@ async function peakMemory(space: Workspace, files: Files): Promise<number> {
   const terraform = space.write(files).start("plan");
   let peak = 0;
   const sampler = setInterval(() => {
-    for (const pid of childrenOf(terraform.pid)) peak = Math.max(peak, memoryOf(pid, "VmHWM"));
+    for (const pid of startedBy(terraform.pid)) peak = Math.max(peak, memoryOf(pid, "VmHWM"));
   }, 2);
   const { status, stderr } = await finished(terraform);
   clearInterval(sampler);
