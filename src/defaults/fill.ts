@@ -82,12 +82,15 @@ function hingesOnNullness(fallback: Value, value: Value): boolean {
 }
 
 /** The first default stands in. The others then fill it, and what they do not name in it is not the user's mistake. */
-function fillAbsent([first = nullValue(), ...rest]: readonly Value[], how: Filling, trail: Trail): Value {
+function fillAbsent(defaults: readonly Value[], how: Filling, trail: Trail): Value {
+  const first = defaults[0] ?? nullValue();
   let value = asValue(first);
   if (!how.create_objects && isMapping(reveal(first))) value = nullValue();
   else if (!how.create_objects && first.kind === "unknown" && mayHaveShape(first, "mapping")) value = unknownValue();
   how.growth.spend(how.growth.weigh(value));
-  return rest.length === 0 ? value : fill(value, rest, value.kind === "null" ? how : lenient(how), trail);
+  return defaults.length <= 1
+    ? value
+    : fill(value, defaults.slice(1), value.kind === "null" ? how : lenient(how), trail);
 }
 
 function lenient(how: Filling): Filling {

@@ -48,7 +48,9 @@ export function defaultsAt(prototypes: readonly Prototype[], step: string | numb
 }
 
 export function namesIn(prototypes: readonly Prototype[]): string[] {
-  return prototypes.flatMap(({ byName }) => [...(byName?.keys() ?? [])]).filter((name) => name !== EVERY);
+  const names: string[] = [];
+  for (const { byName } of prototypes) for (const name of byName?.keys() ?? []) if (name !== EVERY) names.push(name);
+  return names;
 }
 
 /** Whether the defaults list the keys that they expect, and this is none of them. */
