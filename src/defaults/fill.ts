@@ -15,6 +15,7 @@ import {
   hasObject,
   isCollectionType,
   mapEntries,
+  shapeOfKind,
   type Type,
   typesEqual,
 } from "../cty/type.ts";
@@ -78,7 +79,9 @@ function fill(value: Value | undefined, given: readonly Value[], how: Filling, t
 /** Whether a default can be followed only once it is settled that it is not null. */
 function hingesOnNullness(fallback: Value, value: Value): boolean {
   if (fallback.kind !== "unknown" || fallback.refinements.notNull) return false;
-  return value.kind === "null" ? fallback.type.kind !== "dynamic" : fallback.type.kind === "object";
+  const { kind } = fallback.type;
+  if (value.kind === "null") return kind !== "dynamic";
+  return kind === "object" || (shapeOfKind(kind) === "literal" && value.kind !== "object");
 }
 
 /** The first default stands in. The others then fill it, and what they do not name in it is not the user's mistake. */

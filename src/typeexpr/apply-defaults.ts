@@ -3,8 +3,8 @@ import { collect, settleElements, tryConvert } from "../cty/convert.ts";
 import type { Growth } from "../cty/growth.ts";
 import { joinByNullness } from "../cty/join.ts";
 import { collectionType, DYNAMIC, hasDynamic, mapEntries, memberType, type Type } from "../cty/type.ts";
-import { unify } from "../cty/unify.ts";
-import { hasCertainType, hasKnownOrder, reveal, someValue } from "../cty/unknown.ts";
+import { canConvert, unify } from "../cty/unify.ts";
+import { hasCertainType, hasKnownOrder, isWhollyKnown, reveal, someValue } from "../cty/unknown.ts";
 import {
   isMapping,
   isSequence,
@@ -27,6 +27,8 @@ export function applyDefaults(given: Value, constraint: Type | undefined, growth
   if (value.kind === "unknown") return unknownValue(DYNAMIC, { notNull: value.refinements.notNull });
   const inside = (member: Value, step: string | number): Value =>
     applyDefaults(member, memberType(constraint, step), growth);
+  // A tuple's defaults go by position.
+  if (constraint.kind === "tuple" && !hasKnownOrder(value)) return someValue();
   if (isSequence(value)) return rebuild(value, tupleValue(value.items.map(inside)), constraint);
   if (!isMapping(value)) return value;
   const entries = mapEntries(value.entries, inside);
@@ -52,11 +54,13 @@ function rebuild(original: Mapping | Sequence, filled: Mapping | Sequence, const
   if (sizeOf(filled) === 0) return original;
   const steps = [...stepsOf(filled)];
   const certain = hasCertainType(filled);
-  if (!certain && hasDynamic(constraint)) return someValue();
+  // Where a map becomes an object, attributes of different types are unified, and one may turn another into a set.
+  if (!certain && (hasDynamic(constraint) || constraint.kind === "object")) return someValue();
   const element = certain ? unify(steps.map(([, member]) => typeOf(member))) : undefined;
   const converted = element ? steps.map(([, member]) => tryConvert(member, element)) : [undefined];
   const members = converted.every((member) => member !== undefined) ? converted : undefined;
   if (members && !members.every(hasCertainType)) return someValue();
+  if (element && members && steps.some(([, member]) => mayYetFail(member, element))) return someValue();
   const settled = members && settleElements(members);
   if (settled)
     return collect(
@@ -65,4 +69,9 @@ function rebuild(original: Mapping | Sequence, filled: Mapping | Sequence, const
       settled,
     );
   return hasKnownOrder(original) || constraint.kind === "set" ? filled : someValue();
+}
+
+/** Whether a conversion that passes now could fail at apply, which would leave all the elements as they were. */
+function mayYetFail(member: Value, element: Type): boolean {
+  return !isWhollyKnown(member) && !canConvert(typeOf(member), element, true);
 }

@@ -20,6 +20,32 @@ describe("convert", () => {
       [{ name: "a", port: unknown("number") }, SERVICE],
       { name: "a", port: present("number") },
     ],
+    [
+      "keeps the defaults known beside an unknown in a map",
+      [typed("map(string)", { name: unknown("string") }), SERVICE],
+      { name: unknown("string"), port: 80 },
+    ],
+    [
+      "does not refuse a map for what unifying it might do",
+      [
+        typed("map(tuple([string]))", { a: [unknown("string")] }),
+        "object({ a = tuple([number]), b = optional(set(bool), []) })",
+      ],
+      present("object({ a = tuple([number]), b = set(bool) })"),
+    ],
+    [
+      "states no length that unifying a map might change",
+      [
+        typed("map(tuple([any, any]))", { a: [unknown(), unknown()] }),
+        "object({ a = list(bool), b = optional(set(bool), []) })",
+      ],
+      present("object({ a = list(bool), b = set(bool) })"),
+    ],
+    [
+      "gives no position to the elements of a set that holds an unknown",
+      [typed("set(map(bool))", [{}, { a: unknown("bool") }]), "tuple([any, object({ b = optional(bool, true) })])"],
+      present("tuple([any, object({ b = bool })])"),
+    ],
     ["says nothing without the type", [1, unknown("string")], unknown()],
   ]);
   refuses("convert", [

@@ -65,6 +65,7 @@ describe("defaults", () => {
       [{ a: unknown("string") }, { a: "x", b: 1 }],
       { a: present("string"), b: 1 },
     ],
+    ["a default that may be null leaves a null's type open", [[1, null], unknown("string")], [1, unknown()]],
     [
       "an unknown default matters only where it is used",
       [{ a: 1 }, { a: unknown(), b: present("bool") }],
