@@ -86,14 +86,18 @@ function hingesOnNullness(fallback: Value, value: Value): boolean {
 
 /** The first default stands in. The others then fill it, and what they do not name in it is not the user's mistake. */
 function fillAbsent(defaults: readonly Value[], how: Filling, trail: Trail): Value {
-  const first = defaults[0] ?? nullValue();
+  const value = standIn(defaults[0] ?? nullValue(), how);
+  return defaults.length <= 1
+    ? value
+    : fill(value, defaults.slice(1), value.kind === "null" ? how : lenient(how), trail);
+}
+
+function standIn(first: Value, how: Filling): Value {
   let value = asValue(first);
   if (!how.create_objects && isMapping(reveal(first))) value = nullValue();
   else if (!how.create_objects && first.kind === "unknown" && mayHaveShape(first, "mapping")) value = unknownValue();
   how.growth.spend(how.growth.weigh(value));
-  return defaults.length <= 1
-    ? value
-    : fill(value, defaults.slice(1), value.kind === "null" ? how : lenient(how), trail);
+  return value;
 }
 
 function lenient(how: Filling): Filling {
@@ -165,10 +169,12 @@ function fillContainer(value: Mapping | Sequence, defaults: readonly Value[], ho
     if (!extra) entries.set(key, fillMember(member, key));
     changed ||= entries.get(key) !== member;
   }
+  // The usual case, in which a missing key has one default, needs no list of them.
+  const sole = prototypes.length === 1 && !prototypes[0]?.forEach ? prototypes[0]?.byName : undefined;
   for (const name of namesIn(prototypes)) {
     if (entries.has(name)) continue;
     how.growth.spend(textWeight(name));
-    entries.set(name, fillMember(undefined, name));
+    entries.set(name, sole ? standIn(sole.get(name) as Value, how) : fillMember(undefined, name));
     changed = true;
   }
   return changed ? rebuildMapping(value, entries) : value;
