@@ -3,7 +3,7 @@
 # Terraform ends only its direct child, hence the exec.
 unset NODE_OPTIONS BUN_OPTIONS BUN_BE_BUN LD_PRELOAD
 # The runtime's last compiler tier takes a core from Terraform, and repays that only in calls that last seconds.
-export BUN_JSC_thresholdForFTLOptimizeAfterWarmUp=5000000
+export BUN_JSC_useFTLJIT=0
 if [ ! -e /proc/self/maps ]; then
   # Without it glibc cannot find the stack, and the runtime aborts with no word of why.
   # Terraform quotes standard output, but may miss the standard error of a process that ends at once.
