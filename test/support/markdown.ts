@@ -1,0 +1,25 @@
+// The parts of a Markdown page that the tests check.
+
+/** Each `terraform` block, with the `text` block that follows it. */
+export function examplesIn(page) {
+  const blocks = page.matchAll(/^```terraform\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms);
+  return [...blocks].map(([, code, output]) => ({ code, output }));
+}
+
+/** The rows of all tables, each an object by heading, without the marks of code. */
+export function rowsIn(page) {
+  const cells = (line) =>
+    line
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll("`", ""));
+  return (page.match(/(?:^\|.*\n)+/gm) ?? []).flatMap((table) => {
+    const [headings, , ...rows] = table.trim().split("\n").map(cells);
+    return rows.map((row) => Object.fromEntries(headings.map((heading, i) => [heading, row[i]])));
+  });
+}
+
+/** Where the links to other files lead. */
+export function linksIn(page) {
+  return [...page.matchAll(/\]\((?!https?:)([^)#]+)(?:#[^)]*)?\)/g)].map(([, target]) => target);
+}
