@@ -33,14 +33,15 @@ function gitUrl() {
 }
 
 test.each([
-  ["a tarball, into the user's plugin directory", tarball, false],
-  ["a git URL, into a mirror", gitUrl, true],
-])("from %s", { timeout: 600_000 }, async (_how, makeSource, toMirror) => {
+  ["a tarball, into the user's plugin directory", tarball, false, []],
+  ["a git URL, into a mirror", gitUrl, true, []],
+  ["a git URL as a global package, where npm brings no build tools", gitUrl, false, ["--global", "--install-links"]],
+])("from %s", { timeout: 600_000 }, async (_how, makeSource, toMirror, flags) => {
   const [project, home] = [scratch(), scratch()];
-  run(project, "npm", "install", "--prefix", project, "--no-audit", "--no-fund", makeSource());
+  run(project, "npm", "install", "--prefix", project, "--no-audit", "--no-fund", ...flags, makeSource());
   const args = toMirror ? ["install", "--dir", join(home, "mirror")] : ["install"];
-  const install = () =>
-    execFileSync(join(project, "node_modules/.bin", PROGRAM), args, { env: { ...env, HOME: home }, encoding: "utf8" });
+  const bin = join(project, flags.includes("--global") ? "bin" : "node_modules/.bin");
+  const install = () => execFileSync(join(bin, PROGRAM), args, { env: { ...env, HOME: home }, encoding: "utf8" });
   const printed = install();
   const space = untilTestEnds(new Workspace("")).write({
     ...SMOKE,
