@@ -1,3 +1,4 @@
+import { mismatch } from "./decoded.ts";
 import {
   BIN,
   EXT,
@@ -37,7 +38,7 @@ export class TokenReader {
     let length = byte - sized.fixed;
     if (length < 0 || length >= sized.fixedBelow) {
       const width = byte === sized.small ? 1 : byte === sized.medium ? 2 : byte === sized.large ? 4 : 0;
-      if (width === 0) throw malformed("a value does not match its type");
+      if (width === 0) throw mismatch();
       length = this.bytes.readUIntBE(this.take(width), width);
     }
     if (length > this.bytes.length - this.offset) throw malformed("it ends too early");
@@ -62,9 +63,8 @@ export class TokenReader {
   }
 
   string(sized: Sized = STR): string {
-    const length = this.header(sized);
-    this.offset += length;
-    return this.bytes.toString("utf8", this.offset - length, this.offset);
+    const start = this.take(this.header(sized));
+    return this.bytes.toString("utf8", start, this.offset);
   }
 
   /** Text that may also come as binary. */

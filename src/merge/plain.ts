@@ -5,7 +5,6 @@ import { hasKnownOrder, mayBeNull, reveal, someValue } from "../cty/unknown.ts";
 import {
   isLiteral,
   isMapping,
-  isSequence,
   type Mapping,
   nullValue,
   objectValue,
@@ -15,15 +14,14 @@ import {
 } from "../cty/value.ts";
 
 export function plain(given: Value): Value {
-  if (isLiteral(given)) return given;
   const value = reveal(given);
+  if (isLiteral(value)) return value;
   if (value.kind === "null") return nullValue();
   if (value.kind === "unknown") {
     // A null would lose its type, and the type of an object or tuple depends on the members.
     return mayBeNull(value) || isCollectionType(value.type) ? unknownValue() : value;
   }
   if (isMapping(value)) return mapMembers(asObject(value), plain);
-  if (!isSequence(value)) return value;
   return hasKnownOrder(value) ? mapMembers(tupleValue(value.items), plain) : someValue();
 }
 

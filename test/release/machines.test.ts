@@ -1,12 +1,12 @@
 // The Linux zips on machines unlike this one.
 import { spawn } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { executableIn } from "../../scripts/host.ts";
 import { inProject } from "../../scripts/paths.ts";
 import { finished, overriding, requiring, Workspace } from "../../scripts/workspace.ts";
-import { goPlatform, LOCAL_SOURCE, PROGRAM, VERSION } from "../../src/identity.ts";
+import { goPlatform, LOCAL_SOURCE, PROGRAM } from "../../src/identity.ts";
 import { inDist } from "../support/registry.ts";
 import { scratch } from "../support/scratch.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
@@ -17,8 +17,8 @@ const ARM = inProject("build/unzipped/linux_arm64");
 /** Applies the configuration in a root that holds only BusyBox and Terraform, after the shell command `first`. */
 function applyInBareRoot(first) {
   const root = untilTestEnds(new Workspace("")).write({ ...SMOKE, "versions.tf": requiring() }).dir;
-  const zip = `${PROGRAM}_${VERSION}_${goPlatform()}.zip`;
-  cpSync(inDist(`${goPlatform()}.zip`), join(root, "mirror", LOCAL_SOURCE, zip));
+  const zip = inDist(`${goPlatform()}.zip`);
+  cpSync(zip, join(root, "mirror", LOCAL_SOURCE, basename(zip)));
   cpSync(pathOf("busybox"), join(root, "bin/busybox"), { dereference: true });
   cpSync(pathOf(), join(root, "bin/terraform"), { dereference: true });
   symlinkSync("busybox", join(root, "bin/sh"));

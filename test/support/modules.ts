@@ -24,18 +24,18 @@ function asModule(files, index) {
   ];
 }
 
-/** What `terraform output` would print for each configuration, what the apply printed, and whether all has settled. */
+/** What `terraform output` would print for each configuration, and whether all has settled. */
 export async function applyModules(configurations) {
   const space = openWorkspace(Object.fromEntries(configurations.flatMap(asModule)));
   try {
     await space.must("get");
-    const printed = await space.must("apply", "-auto-approve");
+    await space.must("apply", "-auto-approve");
     const outputs = configurations.map(() => "");
     for (const text of (await space.must("output")).split(/^(?=m\d+_\w+ = )/m)) {
       const [prefix, index] = /^m(\d+)_/.exec(text);
       outputs[index] += text.slice(prefix.length);
     }
-    return { outputs, printed, secondPlanIsEmpty: (await space.run("plan", "-detailed-exitcode")).status === 0 };
+    return { outputs, secondPlanIsEmpty: (await space.run("plan", "-detailed-exitcode")).status === 0 };
   } finally {
     space.remove();
   }
