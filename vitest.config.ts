@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { goPlatform } from "./src/identity.ts";
+import { goPlatform } from "./src/program.ts";
 
 const project = (name: string, include: string[], more = {}) => ({
   test: {

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { PROGRAM } from "../src/identity.ts";
+import { PROGRAM } from "../src/program.ts";
 import { bundle, notices } from "./bundle.ts";
 import { inProject } from "./paths.ts";
 

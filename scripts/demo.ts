@@ -2,10 +2,10 @@
 import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { PROGRAM } from "../src/identity.ts";
-import { CLI, hasFunctions } from "./cli.ts";
+import { PROGRAM } from "../src/program.ts";
+import { CLI, hasFunctions } from "../test/support/cli.ts";
+import { Workspace } from "../test/support/workspace.ts";
 import { inProject } from "./paths.ts";
-import { Workspace } from "./workspace.ts";
 
 if (!hasFunctions) {
   console.error(

@@ -3,9 +3,9 @@ import { chmodSync, copyFileSync, existsSync, mkdirSync, realpathSync, renameSyn
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { goPlatform, LOCAL_SOURCE, PROGRAM, VERSION } from "./identity.ts";
 import { writeText } from "./plugin/log.ts";
 import { reasonOf } from "./plugin/socket.ts";
+import { goPlatform, LOCAL_SOURCE, PROGRAM, VERSION } from "./program.ts";
 
 /** The launcher comes last, so that Terraform never finds it without the rest. */
 const FILES = ["provider.cjs", "NOTICES.txt", PROGRAM] as const;

@@ -1,6 +1,6 @@
-import { LOCAL_SOURCE, PROGRAM, VERSION } from "./identity.ts";
 import { writeText } from "./plugin/log.ts";
 import { type LoadService, serveForDebugging, serveHost, wasStartedByHost } from "./plugin/serve.ts";
+import { LOCAL_SOURCE, PROGRAM, VERSION } from "./program.ts";
 
 const USAGE = `${PROGRAM} ${VERSION}
 A provider for Terraform and OpenTofu that deep-merges, fills in defaults and flattens nested data.

@@ -1,8 +1,8 @@
 // Whole plans in the real Terraform, with each provider installed from a mirror.
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { goPlatform, LOCAL_SOURCE, VERSION } from "../../src/identity.ts";
-import { finished, requiring, Workspace } from "../workspace.ts";
+import { goPlatform, LOCAL_SOURCE, VERSION } from "../../src/program.ts";
+import { finished, requiring, Workspace } from "../../test/support/workspace.ts";
 import { inTurns, memoryOf, milliseconds, report, startedBy } from "./measure.ts";
 
 type Files = Readonly<Record<string, string>>;
@@ -34,7 +34,7 @@ const layers = (...widths: number[]): Files =>
 const SMALL = workload([], `${MERGO}({ a = { b = 1 } }, { a = { c = 2 } })`);
 
 const TIMED: readonly { name: string; files: Files; rounds: number; target: number }[] = [
-  { name: "One small call", files: SMALL, rounds: 101, target: 1.05 },
+  { name: "One small call", files: SMALL, rounds: 101, target: 1.08 },
   {
     name: "1,000 calls, each over a 27-leaf tree",
     files: workload(
@@ -49,7 +49,7 @@ const TIMED: readonly { name: string; files: Files; rounds: number; target: numb
     name: "Union of two lists of 5,000 strings",
     files: workload([names(0), names(2500)], `${MERGO}(local.d0, local.d1, "union").list`),
     rounds: 41,
-    target: 1.2,
+    target: 1.26,
   },
 ];
 

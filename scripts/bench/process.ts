@@ -3,8 +3,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
 import { tfplugin6 } from "../../src/provider/generated/tfplugin6.js";
-import { connect, executableIn, firstLine, hostEnvironment, requestFor } from "../host.ts";
-import { HOSTILE } from "../hostile.ts";
+import { HOSTILE } from "../../test/support/over-limit.ts";
+import { connect, executableIn, firstLine, hostEnvironment, requestFor } from "../../test/support/plugin-client.ts";
 import { inTurns, memoryOf, milliseconds, report } from "./measure.ts";
 
 const identity = freshCredentials();

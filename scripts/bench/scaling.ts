@@ -1,6 +1,6 @@
 // Every function at one size and at ten times that, grown in each way that its input can grow.
 
-import { requestFor } from "../host.ts";
+import { requestFor } from "../../test/support/plugin-client.ts";
 import { inTurns, median, memoryOf, milliseconds, report } from "./measure.ts";
 import { serving } from "./process.ts";
 

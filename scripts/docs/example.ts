@@ -1,6 +1,6 @@
 // A function's example, and the same call written as its data source.
 import { readFileSync } from "node:fs";
-import type { FunctionDefinition } from "../../src/functions/definition.ts";
+import type { FunctionDefinition } from "../../src/calling/definition.ts";
 import { inProject } from "../paths.ts";
 
 export interface Example {

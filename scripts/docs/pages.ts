@@ -1,8 +1,8 @@
 // The reference pages, in the registry's layout.
-import { signature } from "../../src/functions/call.ts";
-import type { FunctionDefinition } from "../../src/functions/definition.ts";
+import { signature } from "../../src/calling/call.ts";
+import type { FunctionDefinition } from "../../src/calling/definition.ts";
+import type { OptionTable } from "../../src/calling/options.ts";
 import { FUNCTIONS } from "../../src/functions/index.ts";
-import type { OptionTable } from "../../src/functions/options.ts";
 import { attributesOf, DATA_SOURCES } from "../../src/provider/attributes.ts";
 import { dataSourceExample, type Example, functionExample } from "./example.ts";
 

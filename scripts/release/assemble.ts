@@ -1,7 +1,7 @@
 // Lays out one platform's self-contained provider, as its zip holds it.
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PROGRAM, VERSION } from "../../src/identity.ts";
+import { PROGRAM, VERSION } from "../../src/program.ts";
 import { notice, notices, packagesIn, UNUSED_PACKAGE } from "../bundle.ts";
 import { inProject } from "../paths.ts";
 import { bunFor, bunLicence, debianPackage, run } from "./download.ts";

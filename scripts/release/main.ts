@@ -2,7 +2,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Zippable, zipSync } from "fflate";
-import { PROGRAM, VERSION } from "../../src/identity.ts";
+import { PROGRAM, VERSION } from "../../src/program.ts";
 import { inProject } from "../paths.ts";
 import { assemble } from "./assemble.ts";
 import { run, sha256 } from "./download.ts";

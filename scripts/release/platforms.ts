@@ -1,4 +1,4 @@
-import { goPlatform } from "../../src/identity.ts";
+import { goPlatform } from "../../src/program.ts";
 
 export const BUN_VERSION = "1.4.4";
 

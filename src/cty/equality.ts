@@ -1,14 +1,18 @@
 import { numberKey } from "./number.ts";
 import { shapeOfKind } from "./type.ts";
-import { hasKnownOrder, mayBeNull, mayStartWith, withinBounds } from "./unknown.ts";
+import type { Answer } from "./unknown.ts";
+import { answer, hasKnownOrder, holdsForAll, mayBeNull, mayStartWith, withinBounds } from "./unknown.ts";
+import type { Container } from "./value.ts";
 import {
   isLiteral,
   isMapping,
   isSequence,
   kindOf,
   type Mapping,
+  memberAt,
   type Sequence,
   sizeOf,
+  stepsOf,
   type UnknownValue,
   type Value,
 } from "./value.ts";
@@ -46,31 +50,23 @@ function containerKey(value: Mapping | Sequence): string | undefined {
   return `${key})`;
 }
 
-/** Whether two values are equal in the sense of `equalityKey`, or `undefined` if that depends on an unknown. */
-export function equals(a: Value, b: Value): boolean | undefined {
-  if (a.kind === "unknown") return mayEqual(a, b) ? undefined : false;
-  if (b.kind === "unknown") return mayEqual(b, a) ? undefined : false;
-  if (a.kind === "number" && b.kind === "number") return numberKey(a.value) === numberKey(b.value);
-  if (isLiteral(a) && isLiteral(b)) return a.kind === b.kind && a.value === b.value;
-  if (isMapping(a) && isMapping(b)) {
-    return sizeOf(a) === sizeOf(b) && allEqual(a.entries, (key) => b.entries.get(key));
-  }
-  if (isSequence(a) && isSequence(b)) {
-    if (!hasKnownOrder(a) || !hasKnownOrder(b)) return undefined;
-    return sizeOf(a) === sizeOf(b) && allEqual(a.items.entries(), (index) => b.items[index]);
-  }
-  return a.kind === "null" && b.kind === "null";
+/** Whether two values are equal in the sense of `equalityKey`. */
+export function areEqual(a: Value, b: Value): Answer {
+  if (a.kind === "unknown") return mayEqual(a, b) ? "maybe" : "no";
+  if (b.kind === "unknown") return mayEqual(b, a) ? "maybe" : "no";
+  if (a.kind === "number" && b.kind === "number") return answer(numberKey(a.value) === numberKey(b.value));
+  if (isLiteral(a) && isLiteral(b)) return answer(a.kind === b.kind && a.value === b.value);
+  if (isMapping(a) && isMapping(b)) return membersEqual(a, b);
+  if (isSequence(a) && isSequence(b)) return hasKnownOrder(a) && hasKnownOrder(b) ? membersEqual(a, b) : "maybe";
+  return answer(a.kind === "null" && b.kind === "null");
 }
 
-function allEqual<K>(members: Iterable<[K, Value]>, other: (step: K) => Value | undefined): boolean | undefined {
-  let answer: true | undefined = true;
-  for (const [step, member] of members) {
-    const counterpart = other(step);
-    const same = counterpart !== undefined && equals(member, counterpart);
-    if (same === false) return false;
-    if (same === undefined) answer = undefined;
-  }
-  return answer;
+function membersEqual(a: Container, b: Container): Answer {
+  if (sizeOf(a) !== sizeOf(b)) return "no";
+  return holdsForAll(stepsOf(a), ([step, member]) => {
+    const counterpart = memberAt(b, step);
+    return counterpart ? areEqual(member, counterpart) : "no";
+  });
 }
 
 function mayEqual(unknown: UnknownValue, other: Value): boolean {

@@ -1,5 +1,5 @@
-import { LimitError } from "./errors.ts";
-import { figure, GROWTH_PER_INPUT_VALUE, MAX_GROWTH } from "./limits.ts";
+import { LimitError } from "../errors/errors.ts";
+import { figure, GROWTH_PER_INPUT_VALUE, MAX_GROWTH } from "../errors/limits.ts";
 import type { Type } from "./type.ts";
 import type { Value } from "./value.ts";
 

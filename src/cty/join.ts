@@ -1,5 +1,5 @@
-import { equals } from "./equality.ts";
-import { isRefusal } from "./errors.ts";
+import { isRefusal } from "../errors/errors.ts";
+import { areEqual } from "./equality.ts";
 import { DYNAMIC, mapEntries, mapMemberTypes, membersMatch, memberType, type Type, typesEqual } from "./type.ts";
 import { assumeNotNull, assumeNull, closedType, mayBeNull, reveal } from "./unknown.ts";
 import {
@@ -22,7 +22,7 @@ export function join(a: Value, b: Value): Value {
   const memberwise = joinMembers(reveal(a), reveal(b));
   if (memberwise) return memberwise;
   const sameType = typesEqual(typeOf(a), typeOf(b));
-  if (sameType && equals(a, b)) return a;
+  if (sameType && areEqual(a, b) === "yes") return a;
   const notNull = !mayBeNull(a) && !mayBeNull(b);
   if (!sameType) return unknownValue(joinTypes(typeOf(a), typeOf(b)), { notNull });
   return unknownValue(typeOf(a), { ...sharedRefinements(a, b), notNull });

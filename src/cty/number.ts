@@ -1,5 +1,5 @@
-import { LimitError } from "./errors.ts";
-import { figure, MAX_DIGITS } from "./limits.ts";
+import { LimitError } from "../errors/errors.ts";
+import { figure, MAX_DIGITS } from "../errors/limits.ts";
 
 /** A number in the form that it came in: a double, a 64-bit integer beyond 2^53, or decimal text. */
 export type Numeric = number | bigint | string;

@@ -52,8 +52,13 @@ export function rebuildMapping(origin: Origin<Mapping["kind"]>, entries: Entries
   return type === "mixed" ? objectValue(entries) : mapValue(type, entries);
 }
 
-/** `ordered` is false where `items` may prove to be fewer or in another order, which only a set can express. */
-export function rebuildSequence(origin: Origin<Sequence["kind"]>, items: readonly Value[], ordered: boolean): Value {
+/** They are not `ordered` where they may prove to be fewer or in another order, which only a set can express. */
+export interface Elements {
+  readonly items: readonly Value[];
+  readonly ordered: boolean;
+}
+
+export function rebuildSequence(origin: Origin<Sequence["kind"]>, { items, ordered }: Elements): Value {
   const type = origin.kind === "tuple" ? "mixed" : commonType(items, origin.element ?? DYNAMIC);
   if (type === "unsure") return someValue();
   if (type === "mixed") return ordered ? tupleValue(items) : someValue();
@@ -85,7 +90,7 @@ export function mapMembers(container: Value, change: (member: Value, step: strin
       items ??= [...container.items];
       items[index] = changed;
     });
-    return items ? rebuildSequence(container, items, hasKnownOrder(container)) : container;
+    return items ? rebuildSequence(container, { items, ordered: hasKnownOrder(container) }) : container;
   }
   if (!isMapping(container)) return container;
   container.entries.forEach((member, key) => {

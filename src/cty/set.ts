@@ -9,7 +9,10 @@ export function setValue(element: Type, items: readonly Value[]): Sequence {
   const seen = new Set<string>();
   const distinct = items.filter((item) => {
     const key = equalityKey(item);
-    return key === undefined || (!seen.has(key) && seen.add(key));
+    if (key === undefined) return true;
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
   });
   const sorted = distinct.map((item) => ({ item, text: isLiteral(item) || distinct.length < 2 ? "" : sortText(item) }));
   sorted.sort((a, b) => rank(a.item) - rank(b.item) || compareLiterals(a.item, b.item) || compareText(a.text, b.text));

@@ -12,6 +12,33 @@ import {
   type Value,
 } from "./value.ts";
 
+/** The answer to a question that an unknown can leave open. */
+export type Answer = "yes" | "no" | "maybe";
+
+export function answer(fact: boolean): Answer {
+  return fact ? "yes" : "no";
+}
+
+/** Whether `ask` holds for one of `items`. */
+export function holdsForSome<T>(items: Iterable<T>, ask: (item: T) => Answer): Answer {
+  let result: Answer = "no";
+  for (const item of items) {
+    const one = ask(item);
+    if (one === "yes") return one;
+    if (one === "maybe") result = one;
+  }
+  return result;
+}
+
+/** Whether `ask` holds for each of `items`. */
+export function holdsForAll<T>(items: Iterable<T>, ask: (item: T) => Answer): Answer {
+  return negate(holdsForSome(items, (item) => negate(ask(item))));
+}
+
+export function negate(one: Answer): Answer {
+  return one === "maybe" ? one : answer(one === "no");
+}
+
 function holdsUnknown(value: Value, test: (unknown: UnknownValue) => boolean): boolean {
   if (value.kind === "unknown") return test(value);
   if ("value" in value) return false;

@@ -44,6 +44,8 @@ export type Mapping =
   | { readonly kind: "map"; readonly entries: Entries; readonly element: Type }
   | { readonly kind: "object"; readonly entries: Entries; cachedType: Type | undefined };
 
+export type Container = Mapping | Sequence;
+
 export type Value = NullValue | UnknownValue | Literal | Sequence | Mapping;
 
 export function nullValue(type: Type = DYNAMIC): NullValue {
@@ -92,6 +94,16 @@ export function isSequence(value: Value): value is Sequence {
 
 export function isMapping(value: Value): value is Mapping {
   return value.kind === "object" || value.kind === "map";
+}
+
+export function isContainer(value: Value): value is Container {
+  return isMapping(value) || isSequence(value);
+}
+
+/** The member under a key of a mapping, or at a position of a sequence. */
+export function memberAt(value: Value, step: string | number): Value | undefined {
+  if (typeof step === "string") return isMapping(value) ? value.entries.get(step) : undefined;
+  return isSequence(value) ? value.items[step] : undefined;
 }
 
 /** The values one level inside `value`. */

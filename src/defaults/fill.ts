@@ -1,13 +1,10 @@
 // Fills what is null or missing. Several defaults can apply at one place, by name and through `"*"`, so each
 // place gets a list of them: that way a key is extra only if none of them expects it.
-import { collect, convert } from "../cty/convert.ts";
-import { InputError, isRefusal } from "../cty/errors.ts";
+
+import { collect, convert } from "../cty/convert/convert.ts";
 import { Growth, textWeight } from "../cty/growth.ts";
 import { joinByNullness, joinOutcomes } from "../cty/join.ts";
-import { describeTrail, type Trail } from "../cty/path.ts";
-import { Problems } from "../cty/problems.ts";
 import { mapMembers, rebuildMapping } from "../cty/rebuild.ts";
-import { didYouMean } from "../cty/suggest.ts";
 import {
   type CollectionType,
   DYNAMIC,
@@ -33,9 +30,13 @@ import {
   unknownValue,
   type Value,
 } from "../cty/value.ts";
+import { InputError, isRefusal } from "../errors/errors.ts";
+import { Problems } from "../errors/problems.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import type { Trail } from "../errors/trail.ts";
+import { describeProblems, describeTrail } from "../paths/print.ts";
 import {
   asValue,
-  type Container,
   defaultsAt,
   EVERY,
   innermost,
@@ -43,6 +44,7 @@ import {
   namesIn,
   type Prototype,
   prototypeFor,
+  type Target,
 } from "./prototype.ts";
 
 export interface FillOptions {
@@ -86,13 +88,13 @@ function hingesOnNullness(fallback: Value, value: Value): boolean {
 
 /** The first default stands in. The others then fill it, and what they do not name in it is not the user's mistake. */
 function fillAbsent(defaults: readonly Value[], how: Filling, trail: Trail): Value {
-  const value = standIn(defaults[0] ?? nullValue(), how);
+  const value = defaultAsValue(defaults[0] ?? nullValue(), how);
   return defaults.length <= 1
     ? value
     : fill(value, defaults.slice(1), value.kind === "null" ? how : lenient(how), trail);
 }
 
-function standIn(first: Value, how: Filling): Value {
+function defaultAsValue(first: Value, how: Filling): Value {
   let value = asValue(first);
   if (!how.create_objects && isMapping(reveal(first))) value = nullValue();
   else if (!how.create_objects && first.kind === "unknown" && mayHaveShape(first, "mapping")) value = unknownValue();
@@ -144,12 +146,15 @@ function convertDefault(fallback: Value, type: Type, { growth }: Filling, trail:
   growth.spend(growth.weigh(fallback));
   const converted = convert(asValue(fallback), type, { problems }, trail);
   if (problems.count === 0) return converted;
-  throw new InputError(`a default must convert to the type of the null that it fills, but does not${problems}`, {
-    parameter: "defaults",
-  });
+  throw new InputError(
+    `a default must convert to the type of the null that it fills, but does not${describeProblems(problems)}`,
+    {
+      parameter: "defaults",
+    },
+  );
 }
 
-function prototypesFor(container: Container, defaults: readonly Value[]): Prototype[] | undefined {
+function prototypesFor(container: Target, defaults: readonly Value[]): Prototype[] | undefined {
   const prototypes = defaults.map((one) => prototypeFor(container, one));
   return prototypes.every((one) => one !== "unsure") ? prototypes : undefined;
 }
@@ -159,7 +164,7 @@ function fillContainer(value: Mapping | Sequence, defaults: readonly Value[], ho
   const mayHoldObjects = value.kind === "map" && innermost(value.element)?.kind === "dynamic" && !hasCertainType(value);
   if (!prototypes || mayHoldObjects) return someValue();
   const fillMember = (member: Value | undefined, step: string | number): Value =>
-    fill(member, defaultsAt(prototypes, step, !member), how, { parent, step });
+    fill(member, defaultsAt(prototypes, step, member), how, { parent, step });
   if (!isMapping(value)) return mapMembers(value, fillMember);
   const entries = new Map<string, Value>();
   let changed = false;
@@ -169,12 +174,11 @@ function fillContainer(value: Mapping | Sequence, defaults: readonly Value[], ho
     if (!extra) entries.set(key, fillMember(member, key));
     changed ||= entries.get(key) !== member;
   }
-  // The usual case, in which a missing key has one default, needs no list of them.
-  const sole = prototypes.length === 1 && !prototypes[0]?.forEach ? prototypes[0]?.byName : undefined;
+
   for (const name of namesIn(prototypes)) {
     if (entries.has(name)) continue;
     how.growth.spend(textWeight(name));
-    entries.set(name, sole ? standIn(sole.get(name) as Value, how) : fillMember(undefined, name));
+    entries.set(name, fillMember(undefined, name));
     changed = true;
   }
   return changed ? rebuildMapping(value, entries) : value;
@@ -213,7 +217,7 @@ function fillUnknownCollection(
   if (!prototypes) return someValue();
   if (prototypes.every(({ byName, forEach }) => !byName && !forEach)) return value;
   const fits = (member: Value | undefined, step: string | number): boolean =>
-    typesEqual(typeOf(fill(member, defaultsAt(prototypes, step, !member), how, undefined)), type.element);
+    typesEqual(typeOf(fill(member, defaultsAt(prototypes, step, member), how, undefined)), type.element);
   try {
     const names = namesIn(prototypes);
     const stable = [0, ...names].every((step) => fits(unknownValue(type.element), step));

@@ -1,8 +1,10 @@
 // Reads a default as instructions for the container that it meets: the first four rows of the table.
+
 import { rebuildMapping } from "../cty/rebuild.ts";
 import { atAnyDepth, DYNAMIC, isCollectionType, mapEntries, shapeOfKind, type Type } from "../cty/type.ts";
 import { mayHaveShape, reveal } from "../cty/unknown.ts";
 import { type Entries, isMapping, kindOf, unknownValue, type Value } from "../cty/value.ts";
+import type { Step } from "../errors/trail.ts";
 
 export const EVERY = "*";
 
@@ -13,10 +15,10 @@ export interface Prototype {
 }
 
 /** The kind of a container and, for a map, its element type. */
-export type Container = { readonly kind: Type["kind"]; readonly element?: Type };
+export type Target = { readonly kind: Type["kind"]; readonly element?: Type };
 
 /** It is "unsure" where an unknown default may name any key. */
-export function prototypeFor(container: Container, fallback: Value): Prototype | "unsure" {
+export function prototypeFor(container: Target, fallback: Value): Prototype | "unsure" {
   const isSequence = shapeOfKind(container.kind) === "sequence";
   if (fallback.kind === "unknown" && mayHaveShape(fallback, "mapping")) {
     return isSequence ? { forEach: unknownValue() } : "unsure";
@@ -37,12 +39,12 @@ export function innermost(type: Type | undefined): Type | undefined {
 }
 
 /** The defaults for one member, in the order in which they apply. One that is missing starts at the first to name it. */
-export function defaultsAt(prototypes: readonly Prototype[], step: string | number, missing: boolean): Value[] {
+export function defaultsAt(prototypes: readonly Prototype[], step: Step, member: Value | undefined): Value[] {
   const found: Value[] = [];
   for (const { byName, forEach } of prototypes) {
     const named = typeof step === "string" && step !== EVERY ? byName?.get(step) : undefined;
     if (named) found.push(named);
-    if (forEach && (!missing || found.length > 0)) found.push(forEach);
+    if (forEach && (member || found.length > 0)) found.push(forEach);
   }
   return found;
 }

@@ -1,6 +1,6 @@
-import { InputError, lineAndColumn } from "../cty/errors.ts";
-import { MAX_BYTES, tooLarge } from "../cty/limits.ts";
 import type { Mapping, Value } from "../cty/value.ts";
+import { InputError, lineAndColumn } from "../errors/errors.ts";
+import { MAX_BYTES, tooLarge } from "../errors/limits.ts";
 
 /** One of the strings that are merged. */
 export interface Text {

@@ -1,9 +1,9 @@
-import { Undecided } from "../cty/errors.ts";
 import { cleanSavedText } from "../cty/text.ts";
 import { isWhollyKnown } from "../cty/unknown.ts";
 import { stringValue, type Value } from "../cty/value.ts";
+import { Undecided } from "../errors/errors.ts";
 import { mergeLayers } from "../merge/engine.ts";
-import type { MergeOptions } from "../merge/settings.ts";
+import type { MergeOptions } from "../merge/options/settings.ts";
 import type { Format } from "./format.ts";
 
 /** Reads strings, nulls and unknowns, and gives what merges their layers into text. */

@@ -1,9 +1,9 @@
-import { blaming } from "../cty/errors.ts";
+import { decided } from "../calling/arguments.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { readString, withOptions, wordOption } from "../calling/options.ts";
 import { STRING } from "../cty/type.ts";
-import type { Value } from "../cty/value.ts";
-import { decided } from "./arguments.ts";
-import type { FunctionDefinition } from "./definition.ts";
-import { readString, withOptions, wordOption } from "./options.ts";
+import { blaming } from "../errors/errors.ts";
 
 const OPTIONS = {
   extra_attributes: wordOption(
@@ -12,7 +12,7 @@ const OPTIONS = {
   ),
 };
 
-export const convert: FunctionDefinition = {
+export const convert: FunctionDefinition = defineFunction({
   name: "convert",
   summary: "Converts a value to a type constraint, as a variable would.",
   description:
@@ -30,10 +30,9 @@ export const convert: FunctionDefinition = {
     },
   ],
   options: OPTIONS,
-  async run({ fixed, options }) {
+  async run({ fixed: [value, text], options }) {
     const { parseConstraint } = await import("../typeexpr/parse.ts");
     const { conform } = await import("../typeexpr/conform.ts");
-    const [value, text] = fixed as [Value, Value];
     const constraint =
       text.kind === "unknown"
         ? undefined
@@ -42,4 +41,4 @@ export const convert: FunctionDefinition = {
       conform(value, decided(constraint), extra_attributes),
     );
   },
-};
+});

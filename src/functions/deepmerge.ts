@@ -1,19 +1,19 @@
-import type { Value } from "../cty/value.ts";
+import { decided, readOrdered } from "../calling/arguments.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { LAYERS, MERGE_OPTIONS, withMergeOptions } from "../calling/merge-options.ts";
 import { mergeLayers } from "../merge/engine.ts";
-import { decided, readOrdered } from "./arguments.ts";
-import type { FunctionDefinition } from "./definition.ts";
-import { MERGE_OPTIONS, withMergeOptions } from "./merge-options.ts";
 
-export const deepmerge: FunctionDefinition = {
+export const deepmerge: FunctionDefinition = defineFunction({
   name: "deepmerge",
   summary: "Merges layers of any shape, with strategies that can differ by path.",
   description:
     "Folds the layers from the first to the last. The options say how lists combine, what a null means and who wins " +
     "a conflict, and `rules` change them path by path. Without layers the result is `{}`.",
-  parameters: [{ name: "values", description: "A list of layers, lowest priority first. A null layer is skipped." }],
+  parameters: [LAYERS],
   options: MERGE_OPTIONS,
-  run({ fixed, options }) {
-    const layers = readOrdered(fixed[0] as Value, "values");
+  run({ fixed: [values], options }) {
+    const layers = readOrdered(values, "values");
     return withMergeOptions(MERGE_OPTIONS, options, (chosen) => mergeLayers(decided(layers), chosen));
   },
-};
+});

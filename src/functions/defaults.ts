@@ -1,10 +1,16 @@
-import type { Value } from "../cty/value.ts";
-import type { FunctionDefinition } from "./definition.ts";
-import { boolOption, withOptions, wordOption } from "./options.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { boolOption, withOptions, wordOption } from "../calling/options.ts";
 
 const OPTIONS = {
-  fill_nulls: boolOption(true, "With `false`, an explicit null stays and only missing keys are filled."),
-  create_objects: boolOption(true, "With `false`, a null or missing mapping is left null instead of being built."),
+  fill_nulls: boolOption({
+    fallback: true,
+    description: "With `false`, an explicit null stays and only missing keys are filled.",
+  }),
+  create_objects: boolOption({
+    fallback: true,
+    description: "With `false`, a null or missing mapping is left null instead of being built.",
+  }),
   extra_attributes: wordOption(
     ["keep", "drop", "error"],
     'What happens to a key that its mapping of defaults neither names nor covers with `"*"`. An empty mapping of ' +
@@ -12,7 +18,7 @@ const OPTIONS = {
   ),
 };
 
-export const defaults: FunctionDefinition = {
+export const defaults: FunctionDefinition = defineFunction({
   name: "defaults",
   summary: "Fills in what is null or missing.",
   description: `What \`value\` sets always wins. Defaults are ordinary values, so they can be computed. At each place, the first row that fits decides:
@@ -35,6 +41,6 @@ A typed null takes its default converted to that type, and a null object is buil
   options: OPTIONS,
   async run({ fixed: [value, fallback], options }) {
     const { fillDefaults } = await import("../defaults/fill.ts");
-    return withOptions(OPTIONS, options, (chosen) => fillDefaults(value as Value, fallback as Value, chosen));
+    return withOptions(OPTIONS, options, (chosen) => fillDefaults(value, fallback, chosen));
   },
-};
+});

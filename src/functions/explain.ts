@@ -1,10 +1,9 @@
-import type { Value } from "../cty/value.ts";
-import { decided, readOrdered } from "./arguments.ts";
-import { deepmerge } from "./deepmerge.ts";
-import type { FunctionDefinition } from "./definition.ts";
-import { MERGE_OPTIONS, withMergeOptions } from "./merge-options.ts";
+import { decided, readOrdered } from "../calling/arguments.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { LAYERS, MERGE_OPTIONS, withMergeOptions } from "../calling/merge-options.ts";
 
-export const explain: FunctionDefinition = {
+export const explain: FunctionDefinition = defineFunction({
   name: "explain",
   summary: "Says which layer set each part of a merge.",
   description:
@@ -12,11 +11,11 @@ export const explain: FunctionDefinition = {
     "keyed by its path. A leaf is a literal, a null, an empty container, or a sequence or element that was taken " +
     "whole. `layer` is where it came from, counted from zero. `overrides` lists the other layers that held " +
     "something at that place. The result holds no values.",
-  parameters: deepmerge.parameters,
+  parameters: [LAYERS],
   options: MERGE_OPTIONS,
-  async run({ fixed, options }) {
-    const { explainLayers } = await import("../merge/explain.ts");
-    const layers = readOrdered(fixed[0] as Value, "values");
+  async run({ fixed: [values], options }) {
+    const { explainLayers } = await import("../merge/explain/explain.ts");
+    const layers = readOrdered(values, "values");
     return withMergeOptions(MERGE_OPTIONS, options, (chosen) => explainLayers(decided(layers), chosen));
   },
-};
+});

@@ -1,7 +1,7 @@
+import type { FunctionDefinition } from "../calling/definition.ts";
 import { convert } from "./convert.ts";
 import { deepmerge } from "./deepmerge.ts";
 import { defaults } from "./defaults.ts";
-import type { FunctionDefinition } from "./definition.ts";
 import { explain } from "./explain.ts";
 import { iterable } from "./iterable.ts";
 import { merge } from "./merge.ts";

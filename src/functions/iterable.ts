@@ -1,7 +1,8 @@
-import { blaming, InputError } from "../cty/errors.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { boolOption, type Option, readEach, readNames, readString, withOptions } from "../calling/options.ts";
 import { isSequence, type Value } from "../cty/value.ts";
-import type { FunctionDefinition } from "./definition.ts";
-import { boolOption, type Option, readEach, readNames, readString, withOptions } from "./options.ts";
+import { blaming, InputError } from "../errors/errors.ts";
 
 const separator: Option<string> = {
   description: "Joins `keys` into the entry's key.",
@@ -21,20 +22,28 @@ const key_attributes: Option<readonly string[]> = {
 const OPTIONS = {
   separator,
   key_attributes,
-  index_keys: boolOption(false, "An element of a list or tuple that has no other name is named by its position."),
-  parents: boolOption(
-    false,
-    "Adds `parents`: the element at each level above, outermost first, without the field that was followed " +
+  index_keys: boolOption({
+    fallback: false,
+    description: "An element of a list or tuple that has no other name is named by its position.",
+  }),
+  parents: boolOption({
+    fallback: false,
+    description:
+      "Adds `parents`: the element at each level above, outermost first, without the field that was followed " +
       "(`{}` where the element itself was).",
-  ),
-  recursive: boolOption(
-    false,
-    "Follows the last field for as long as it is there. Every element that it is looked up in is an entry, so a tree gives all its nodes.",
-  ),
-  expand_lists: boolOption(true, "Without fields, `false` makes a sequence a leaf, kept whole in `value`."),
+  }),
+  recursive: boolOption({
+    fallback: false,
+    description:
+      "Follows the last field for as long as it is there. Every element that it is looked up in is an entry, so a tree gives all its nodes.",
+  }),
+  expand_lists: boolOption({
+    fallback: true,
+    description: "Without fields, `false` makes a sequence a leaf, kept whole in `value`.",
+  }),
 };
 
-export const iterable: FunctionDefinition = {
+export const iterable: FunctionDefinition = defineFunction({
   name: "iterable",
   summary: "Flattens nested data into one object for for_each.",
   description:
@@ -51,9 +60,8 @@ export const iterable: FunctionDefinition = {
       'For each level, the attribute of an element that holds the next level, or `"*"` for the element itself.',
   },
   options: OPTIONS,
-  async run({ fixed, variadic, options }) {
+  async run({ fixed: [value], variadic, options }) {
     const { checkFlattenable, flatten } = await import("../iterable/flatten.ts");
-    const value = fixed[0] as Value;
     checkFlattenable(value);
     return withOptions(OPTIONS, options, (chosen) => {
       const fields = readEach(variadic, (field, index) =>
@@ -67,7 +75,7 @@ export const iterable: FunctionDefinition = {
       return flatten(value, fields, chosen);
     });
   },
-};
+});
 
 function readField(field: Value, index: number): string {
   if (isSequence(field))

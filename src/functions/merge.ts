@@ -1,9 +1,10 @@
+import { mappingLayer } from "../calling/arguments.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
 import { mergeLayers } from "../merge/engine.ts";
-import { PLAIN_MERGE } from "../merge/settings.ts";
-import { mappingLayer } from "./arguments.ts";
-import type { FunctionDefinition } from "./definition.ts";
+import { PLAIN_MERGE } from "../merge/options/settings.ts";
 
-export const merge: FunctionDefinition = {
+export const merge: FunctionDefinition = defineFunction({
   name: "merge",
   summary: "Merges maps and objects at every depth.",
   description:
@@ -16,4 +17,4 @@ export const merge: FunctionDefinition = {
       variadic.map((value, index) => mappingLayer(value, index, "use deepmerge for layers of other shapes")),
       PLAIN_MERGE,
     ),
-};
+});

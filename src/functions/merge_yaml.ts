@@ -1,5 +1,5 @@
-import type { FunctionDefinition } from "./definition.ts";
-import { documentFunction } from "./documents.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { documentFunction } from "../calling/document-function.ts";
 
 export const mergeYaml: FunctionDefinition = documentFunction(
   "YAML",
@@ -7,5 +7,5 @@ export const mergeYaml: FunctionDefinition = documentFunction(
     "expanded, and may refer to an anchor in an earlier string. A node with a custom tag such as `!Ref` keeps it and " +
     'counts as a literal. The keys `80` and `"80"` are one key, and scalars compare as in YAML 1.2. ' +
     "The output is block style, indented by two, without comments.",
-  async () => new (await import("../documents/yaml.ts")).YamlFormat(),
+  async () => new (await import("../documents/yaml/format.ts")).YamlFormat(),
 );

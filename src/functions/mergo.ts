@@ -1,14 +1,15 @@
-import { InputError } from "../cty/errors.ts";
-import { nearestFirst } from "../cty/suggest.ts";
-import { quote } from "../cty/text.ts";
+import { decided, mappingLayer } from "../calling/arguments.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { type Choose, explore } from "../calling/unknown-options.ts";
+import { plain, withoutSets } from "../cty/convert/untyped.ts";
 import { mayBeNull } from "../cty/unknown.ts";
 import { kindOf, nullValue, type Value } from "../cty/value.ts";
+import { InputError } from "../errors/errors.ts";
+import { quote } from "../errors/quote.ts";
+import { nearestFirst } from "../errors/suggest.ts";
 import { mergeLayers } from "../merge/engine.ts";
-import { plain, withoutSets } from "../merge/plain.ts";
-import { PLAIN_MERGE, type Settings } from "../merge/settings.ts";
-import { decided, mappingLayer } from "./arguments.ts";
-import type { FunctionDefinition } from "./definition.ts";
-import { type Choose, explore } from "./explore.ts";
+import { PLAIN_MERGE, type Settings } from "../merge/options/settings.ts";
 
 const MODES: ReadonlyMap<string, Partial<Settings>> = new Map<string, Partial<Settings>>([
   ["override", { conflict_strategy: "last" }],
@@ -21,7 +22,7 @@ const MODES: ReadonlyMap<string, Partial<Settings>> = new Map<string, Partial<Se
   ["union_lists", { list_merge_strategy: "union" }],
 ]);
 
-export const mergo: FunctionDefinition = {
+export const mergo: FunctionDefinition = defineFunction({
   name: "mergo",
   summary: "Merges maps and objects as the isometry/deepmerge provider does.",
   description:
@@ -53,7 +54,7 @@ export const mergo: FunctionDefinition = {
       return plain(mergeLayers(options.list_merge_strategy === "replace" ? known : known.map(withoutSets), options));
     });
   },
-};
+});
 
 function readMode(value: Value, index: number, choose: Choose): Partial<Settings> | undefined {
   if (value.kind === "unknown" && value.type.kind === "string") {

@@ -1,10 +1,11 @@
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
 import { STRING } from "../cty/type.ts";
 import { hasCertainType, someValue } from "../cty/unknown.ts";
-import { stringValue, typeOf, type Value } from "../cty/value.ts";
+import { stringValue, typeOf } from "../cty/value.ts";
 import { formatType } from "../typeexpr/format.ts";
-import type { FunctionDefinition } from "./definition.ts";
 
-export const typeOfFunction: FunctionDefinition = {
+export const typeOfFunction: FunctionDefinition = defineFunction({
   name: "type_of",
   summary: "Gives a value's type as text.",
   description:
@@ -12,8 +13,7 @@ export const typeOfFunction: FunctionDefinition = {
   parameters: [{ name: "value", description: "Any value." }],
   returns: STRING,
   withoutDataSource: true,
-  run({ fixed }) {
-    const value = fixed[0] as Value;
+  run({ fixed: [value] }) {
     return hasCertainType(value) ? stringValue(formatType(typeOf(value))) : someValue(STRING);
   },
-};
+});

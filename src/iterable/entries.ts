@@ -1,9 +1,11 @@
 // Gathers the entries of the result, and refuses two with one key.
-import { InputError, Undecided } from "../cty/errors.ts";
+
 import { type Growth, textWeight } from "../cty/growth.ts";
-import { describeTrail, type Trail } from "../cty/path.ts";
-import { quote } from "../cty/text.ts";
 import { objectValue, stringValue, tupleValue, type Value } from "../cty/value.ts";
+import { InputError, Undecided } from "../errors/errors.ts";
+import { quote } from "../errors/quote.ts";
+import type { Trail } from "../errors/trail.ts";
+import { describeTrail } from "../paths/print.ts";
 import type { Element } from "./names.ts";
 
 /** What the levels above pass down to their elements. */

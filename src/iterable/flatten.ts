@@ -1,12 +1,14 @@
 // Walks down the levels of nested data. An unknown ends the walk only where it hides a name.
-import { InputError, Undecided } from "../cty/errors.ts";
+
 import { Growth, textWeight } from "../cty/growth.ts";
-import { describeTrail, type Trail } from "../cty/path.ts";
 import { rebuildMapping } from "../cty/rebuild.ts";
-import { quote } from "../cty/text.ts";
 import { type Shape, shapeOfKind } from "../cty/type.ts";
 import { hasKnownOrder, mayBeNull, reveal, revealAsNotNull } from "../cty/unknown.ts";
 import { describe, isMapping, isSequence, kindOf, objectValue, sizeOf, stringValue, type Value } from "../cty/value.ts";
+import { InputError, Undecided } from "../errors/errors.ts";
+import { quote } from "../errors/quote.ts";
+import type { Trail } from "../errors/trail.ts";
+import { describeTrail } from "../paths/print.ts";
 import { type Ancestry, EntryList } from "./entries.ts";
 import { type Element, elementsOf, type Naming } from "./names.ts";
 

@@ -1,8 +1,7 @@
 // Names the elements of one level. Names become resource addresses, so none is ever guessed.
+
 import { equalityKey } from "../cty/equality.ts";
-import { InputError, Undecided } from "../cty/errors.ts";
 import { numberText } from "../cty/number.ts";
-import { describeTrail, type Trail } from "../cty/path.ts";
 import { shapeOfKind } from "../cty/type.ts";
 import { mayBeNull, reveal } from "../cty/unknown.ts";
 import {
@@ -15,6 +14,9 @@ import {
   type Sequence,
   type Value,
 } from "../cty/value.ts";
+import { InputError, Undecided } from "../errors/errors.ts";
+import type { Trail } from "../errors/trail.ts";
+import { describeTrail } from "../paths/print.ts";
 
 export interface Naming {
   readonly separator: string;

@@ -2,7 +2,7 @@
 // layer costs its own size and no more, and what no layer touches is never copied.
 import { type Shape, shapeOfKind, type Type } from "../cty/type.ts";
 import type { Mapping, Sequence, Value } from "../cty/value.ts";
-import type { ValueIndex } from "./value-index.ts";
+import type { ValueIndex } from "./lists/value-index.ts";
 
 /** What the five steps ask of a value. */
 export type Role = Shape | "null";

@@ -1,15 +1,16 @@
 // The one merge engine. Every function that merges only chooses its options.
+
 import { join } from "../cty/join.ts";
-import type { Step } from "../cty/path.ts";
 import { objectValue, type Value } from "../cty/value.ts";
+import type { Step } from "../errors/trail.ts";
 import { type Draft, mayBeAbsent, roleOf, whole } from "./draft.ts";
 import { type Finishing, finish } from "./finish.ts";
+import { cleans, type Doubt, NO_DOUBT, type Walk } from "./merging.ts";
+import { Place } from "./options/place.ts";
+import type { MergeOptions } from "./options/settings.ts";
 import { carryOut } from "./outcome.ts";
-import { Place } from "./place.ts";
-import type { MergeOptions } from "./settings.ts";
 import { decide, type Spot } from "./steps.ts";
-import { meetUncertain } from "./uncertain.ts";
-import { cleans, type Doubt, NO_DOUBT, type Walk } from "./walk.ts";
+import { meetUncertain } from "./unknowns/possibilities.ts";
 
 export interface MergeHooks extends Finishing {
   nameLayer?(layer: number): string;

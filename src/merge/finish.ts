@@ -46,5 +46,5 @@ function finishMapping(draft: MappingDraft, how: Finishing): Value {
 
 function finishSequence(draft: SequenceDraft, how: Finishing): Value {
   const items = liveSlots(draft).map((slot) => finish(slot.draft, how));
-  return rebuildSequence({ kind: draft.container, element: draft.element }, items, draft.ordered);
+  return rebuildSequence({ kind: draft.container, element: draft.element }, { items, ordered: draft.ordered });
 }

@@ -2,9 +2,9 @@
 import { DYNAMIC, mapEntries, type Type, typesEqual } from "../cty/type.ts";
 import { isMapping, type Mapping, type Value } from "../cty/value.ts";
 import { type Draft, type MappingDraft, mayBeAbsent, type Option, type Source, whole } from "./draft.ts";
-import { opaque } from "./opaque.ts";
-import type { Place } from "./place.ts";
-import { type Doubt, NO_DOUBT, type Walk } from "./walk.ts";
+import { type Doubt, NO_DOUBT, type Walk } from "./merging.ts";
+import type { Place } from "./options/place.ts";
+import { opaque } from "./unknowns/containers.ts";
 
 /** Merges `later` into `earlier`, in place where that is a draft. */
 export function combineMappings(walk: Walk, earlier: Option, later: Value, place: Place, doubt: Doubt): Option {

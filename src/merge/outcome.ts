@@ -1,15 +1,15 @@
 // Carries out what the five steps decided for two values whose roles are certain.
-import { equals } from "../cty/equality.ts";
-import { InputError } from "../cty/errors.ts";
-import { describePath } from "../cty/path.ts";
+import { areEqual } from "../cty/equality.ts";
 import { isLiteral } from "../cty/value.ts";
+import { InputError } from "../errors/errors.ts";
+import { describePath } from "../paths/print.ts";
 import { type Option, type Role, roleOf, type Whole, whole } from "./draft.ts";
 import { finish } from "./finish.ts";
+import { cleanSequence, combineSequences } from "./lists/combine.ts";
 import { cleanMapping, combineMappings } from "./mappings.ts";
-import type { Place } from "./place.ts";
-import { cleanSequence, combineSequences } from "./sequences.ts";
+import { cleans, NO_DOUBT, nameSource, type Walk } from "./merging.ts";
+import type { Place } from "./options/place.ts";
 import { type Outcome, oneMustGo } from "./steps.ts";
-import { cleans, NO_DOUBT, nameSource, type Walk } from "./walk.ts";
 
 export function carryOut(
   walk: Walk,
@@ -36,7 +36,7 @@ function take(walk: Walk, later: Whole, place: Place): Option {
 
 function agree(walk: Walk, earlier: Option, later: Whole): Option {
   const value = finish(earlier);
-  if (roleOf(earlier) !== later.role || equals(value, later.value) === false) {
+  if (roleOf(earlier) !== later.role || areEqual(value, later.value) === "no") {
     throw new InputError(
       `${nameSource(walk, earlier.source)} and ${walk.nameLayer(walk.layer)} disagree at ${describePath(walk.path)}; ` +
         'make them equal, or set conflict_strategy to "last" or "first" there with a rule',

@@ -1,6 +1,6 @@
 // The five steps: what happens where an earlier and a later value meet.
 import type { Role } from "./draft.ts";
-import type { Settings } from "./settings.ts";
+import type { Settings } from "./options/settings.ts";
 
 /** Where two values meet. Only a key can be removed, and only there does a null override. */
 export type Spot = "layer" | "key" | "position";

@@ -1,8 +1,9 @@
 // The data source that follows from a function's definition.
+
+import type { FunctionDefinition } from "../calling/definition.ts";
+import type { OptionTable } from "../calling/options.ts";
 import { BOOL, DYNAMIC, type Type } from "../cty/type.ts";
-import type { FunctionDefinition } from "../functions/definition.ts";
 import { FUNCTIONS } from "../functions/index.ts";
-import type { OptionTable } from "../functions/options.ts";
 
 export interface Attribute {
   readonly name: string;

@@ -1,11 +1,11 @@
-import type { Blame } from "../cty/errors.ts";
-import { Tally } from "../cty/limits.ts";
-import { encodeMsgpack } from "../cty/msgpack-encode.ts";
-import { quote } from "../cty/text.ts";
+import { callFunction, sortArguments } from "../calling/call.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
 import { DYNAMIC } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
-import { callFunction, sortArguments } from "../functions/call.ts";
-import type { FunctionDefinition } from "../functions/definition.ts";
+import { encodeMsgpack } from "../cty/wire/msgpack-encode.ts";
+import type { Blame } from "../errors/errors.ts";
+import { Tally } from "../errors/limits.ts";
+import { quote } from "../errors/quote.ts";
 import { FUNCTIONS } from "../functions/index.ts";
 import { log } from "../plugin/log.ts";
 import type { tfplugin6 } from "./generated/tfplugin6.js";

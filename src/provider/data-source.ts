@@ -1,15 +1,16 @@
 // A data source only carries arguments to its function and the result back.
-import { blaming, InputError } from "../cty/errors.ts";
-import { Tally } from "../cty/limits.ts";
-import { encodeMsgpack } from "../cty/msgpack-encode.ts";
-import { quote } from "../cty/text.ts";
+
+import { readOrdered } from "../calling/arguments.ts";
+import { callFunction } from "../calling/call.ts";
+import type { FunctionDefinition } from "../calling/definition.ts";
 import { objectType, type Type } from "../cty/type.ts";
-import { malformed } from "../cty/type-json.ts";
 import { isWhollyKnown } from "../cty/unknown.ts";
 import { type Entries, isMapping, nullValue, objectValue, unknownValue, type Value } from "../cty/value.ts";
-import { readOrdered } from "../functions/arguments.ts";
-import { callFunction } from "../functions/call.ts";
-import type { FunctionDefinition } from "../functions/definition.ts";
+import { encodeMsgpack } from "../cty/wire/msgpack-encode.ts";
+import { malformed } from "../cty/wire/type-json.ts";
+import { blaming, InputError } from "../errors/errors.ts";
+import { Tally } from "../errors/limits.ts";
+import { quote } from "../errors/quote.ts";
 import { log } from "../plugin/log.ts";
 import { attributesOf, DATA_SOURCES } from "./attributes.ts";
 import { tfplugin6 } from "./generated/tfplugin6.js";

@@ -1,6 +1,6 @@
+import type { FunctionDefinition, Parameter } from "../calling/definition.ts";
 import { DYNAMIC, type Type } from "../cty/type.ts";
-import { typeJson } from "../cty/type-json.ts";
-import type { FunctionDefinition, Parameter } from "../functions/definition.ts";
+import { typeJson } from "../cty/wire/type-json.ts";
 import { FUNCTIONS } from "../functions/index.ts";
 import { attributesOf, DATA_SOURCES, describeOptions } from "./attributes.ts";
 import { tfplugin6 } from "./generated/tfplugin6.js";

@@ -1,6 +1,7 @@
 // Plugin protocol 6, for a provider that has only functions and data sources.
-import { MAX_BYTES, tooLarge } from "../cty/limits.ts";
-import { malformed } from "../cty/type-json.ts";
+
+import { malformed } from "../cty/wire/type-json.ts";
+import { MAX_BYTES, tooLarge } from "../errors/limits.ts";
 import type { Method, Service } from "../plugin/service.ts";
 import { serveCall } from "./call-function.ts";
 import { readDataSource, validateDataSource } from "./data-source.ts";

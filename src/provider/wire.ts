@@ -1,9 +1,10 @@
 // Between the protocol's `DynamicValue` and cty.
-import { InputError } from "../cty/errors.ts";
-import type { Tally } from "../cty/limits.ts";
-import { decodeMsgpack } from "../cty/msgpack-decode.ts";
+
 import type { Type } from "../cty/type.ts";
 import { nullValue, type Value } from "../cty/value.ts";
+import { decodeMsgpack } from "../cty/wire/msgpack-decode.ts";
+import { InputError } from "../errors/errors.ts";
+import type { Tally } from "../errors/limits.ts";
 import { logBug } from "../plugin/log.ts";
 import type { tfplugin6 } from "./generated/tfplugin6.js";
 
@@ -18,7 +19,7 @@ export async function decodeWire(
   if (wire?.msgpack?.length) return decodeMsgpack(wire.msgpack, type, tally, depth);
   // OpenTofu leaves the slot of a null argument empty.
   if (!wire?.json?.length) return nullValue(type);
-  const { decodeJson } = await import("../cty/json-decode.ts");
+  const { decodeJson } = await import("../cty/wire/json-decode.ts");
   return decodeJson(Buffer.from(wire.json).toString(), type, tally, depth);
 }
 

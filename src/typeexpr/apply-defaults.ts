@@ -1,9 +1,9 @@
 // Puts the defaults of `optional(type, default)` into a value, from the top down, as Terraform does before converting.
-import { collect, settleElements, tryConvert } from "../cty/convert.ts";
+import { collect, settleElements, tryConvert } from "../cty/convert/convert.ts";
+import { canConvert, unify } from "../cty/convert/unify.ts";
 import type { Growth } from "../cty/growth.ts";
 import { joinByNullness } from "../cty/join.ts";
 import { collectionType, DYNAMIC, hasDynamic, mapEntries, memberType, type Type } from "../cty/type.ts";
-import { canConvert, unify } from "../cty/unify.ts";
 import { hasCertainType, hasKnownOrder, isWhollyKnown, reveal, someValue } from "../cty/unknown.ts";
 import {
   isMapping,
@@ -73,5 +73,5 @@ function rebuild(original: Mapping | Sequence, filled: Mapping | Sequence, const
 
 /** Whether a conversion that passes now could fail at apply, which would leave all the elements as they were. */
 function mayYetFail(member: Value, element: Type): boolean {
-  return !isWhollyKnown(member) && !canConvert(typeOf(member), element, true);
+  return !isWhollyKnown(member) && !canConvert(typeOf(member), element, { safely: true });
 }

@@ -1,9 +1,10 @@
-import { convert } from "../cty/convert.ts";
-import { InputError } from "../cty/errors.ts";
+import { convert } from "../cty/convert/convert.ts";
 import { Growth } from "../cty/growth.ts";
-import { Problems } from "../cty/problems.ts";
 import type { Type } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
+import { InputError } from "../errors/errors.ts";
+import { Problems } from "../errors/problems.ts";
+import { describeProblems } from "../paths/print.ts";
 import { applyDefaults } from "./apply-defaults.ts";
 import { keepExtras } from "./keep-extras.ts";
 
@@ -13,6 +14,6 @@ export function conform(value: Value, constraint: Type, extras: "drop" | "keep" 
   const filled = applyDefaults(value, constraint, growth);
   const problems = new Problems();
   const converted = convert(filled, constraint, { problems, growth, refuseExtras: extras === "error" });
-  if (problems.count > 0) throw new InputError(`the value does not fit the type${problems}`);
+  if (problems.count > 0) throw new InputError(`the value does not fit the type${describeProblems(problems)}`);
   return extras === "keep" ? keepExtras(filled, converted, constraint) : converted;
 }

@@ -1,7 +1,8 @@
 // The constants that a default can be made of.
+
 import { parseNumber } from "../cty/number.ts";
-import { unescapeTemplateMark } from "../cty/text.ts";
 import { boolValue, nullValue, numberValue, objectValue, stringValue, tupleValue, type Value } from "../cty/value.ts";
+import { unescapeTemplateMark } from "../paths/hcl-text.ts";
 import type { Scanner } from "./scanner.ts";
 
 export function readConstant(scanner: Scanner): Value {

@@ -1,5 +1,7 @@
-import { isIdentifier, quote, sortedEntries } from "../cty/text.ts";
+import { sortedEntries } from "../cty/text.ts";
 import type { Type } from "../cty/type.ts";
+import { quote } from "../errors/quote.ts";
+import { isIdentifier } from "../paths/hcl-text.ts";
 
 /** A type as a constraint, with its attributes sorted and no spaces. */
 export function formatType(type: Type): string {

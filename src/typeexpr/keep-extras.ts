@@ -1,5 +1,5 @@
 // Puts back into a converted value the attributes that its type does not name.
-import { tryConvert } from "../cty/convert.ts";
+import { tryConvert } from "../cty/convert/convert.ts";
 import { mapMembers, rebuildSequence } from "../cty/rebuild.ts";
 import { setValue } from "../cty/set.ts";
 import { DYNAMIC, hasObject, isCollectionType, memberType, memberTypes, type Type } from "../cty/type.ts";
@@ -28,7 +28,8 @@ function keepInSet(value: Sequence, element: Type, constraint: Type): Value {
     return keepExtras(item, converted ?? unknownValue(), constraint);
   });
   const distinct = setValue(DYNAMIC, items).items;
-  return rebuildSequence({ kind: "set", element }, distinct, distinct.length < 2 || distinct.every(isWhollyKnown));
+  const ordered = distinct.length < 2 || distinct.every(isWhollyKnown);
+  return rebuildSequence({ kind: "set", element }, { items: distinct, ordered });
 }
 
 function mayHaveExtras(type: Type, constraint: Type): boolean {

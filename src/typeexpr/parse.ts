@@ -1,11 +1,14 @@
 // Reads a type constraint as people write it in a `variable` block.
-import { convert } from "../cty/convert.ts";
+
+import { convert } from "../cty/convert/convert.ts";
 import { Growth } from "../cty/growth.ts";
-import { Problems } from "../cty/problems.ts";
-import { nearestFirst } from "../cty/suggest.ts";
-import { cleanSavedText, quote, sortedEntries } from "../cty/text.ts";
+import { cleanSavedText, sortedEntries } from "../cty/text.ts";
 import { BOOL, collectionType, DYNAMIC, NUMBER, STRING, type Type, tupleType } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
+import { Problems } from "../errors/problems.ts";
+import { quote } from "../errors/quote.ts";
+import { nearestFirst } from "../errors/suggest.ts";
+import { describeProblems } from "../paths/print.ts";
 import { readConstant } from "./constant.ts";
 import type { ObjectConstraint } from "./constraint.ts";
 import { Scanner } from "./scanner.ts";
@@ -89,7 +92,10 @@ class Parser {
     const problems = new Problems();
     const value = convert(readConstant(this.scanner), type, { problems, growth: this.growth });
     if (problems.count > 0)
-      this.scanner.fail(start, `a default of the attribute's type, but this one does not fit${problems}`);
+      this.scanner.fail(
+        start,
+        `a default of the attribute's type, but this one does not fit${describeProblems(problems)}`,
+      );
     return value;
   }
 

@@ -1,7 +1,9 @@
 // The lexical side of type text: spaces, comments, punctuation and the two kinds of bracketed list.
-import { InputError, lineAndColumn } from "../cty/errors.ts";
-import { MAX_DEPTH, Tally, tooDeep } from "../cty/limits.ts";
-import { type Fail, identifierAt, readQuoted } from "../cty/text.ts";
+
+import { InputError, lineAndColumn } from "../errors/errors.ts";
+import { MAX_DEPTH, Tally, tooDeep } from "../errors/limits.ts";
+import type { Fail } from "../paths/hcl-text.ts";
+import { identifierAt, readQuoted } from "../paths/hcl-text.ts";
 
 export class Scanner {
   at = 0;

@@ -1,10 +1,11 @@
 // Terraform is the oracle for convert: the same value goes to a module's variable and to the function.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hasFunctions } from "../../scripts/cli.ts";
-import { quote } from "../../src/cty/text.ts";
 import { typeOf } from "../../src/cty/value.ts";
+import { quote } from "../../src/errors/quote.ts";
 import { formatType } from "../../src/typeexpr/format.ts";
+import { hasFunctions } from "../support/cli.ts";
 import { constant, randomPair } from "../support/constraints.ts";
 import { Dice, rolls, SEED, scaled } from "../support/random.ts";
 import { errorsOf, workspace } from "../support/terraform.ts";

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { hasCli, hasFunctions } from "../../scripts/cli.ts";
 import { dataSourceExample } from "../../scripts/docs/example.ts";
 import { DATA_SOURCES } from "../../src/provider/attributes.ts";
+import { hasCli, hasFunctions } from "../support/cli.ts";
 import { applyModules } from "../support/modules.ts";
 import { errorsOf, workspace } from "../support/terraform.ts";
 

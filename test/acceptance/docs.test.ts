@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { hasFunctions } from "../../scripts/cli.ts";
 import { inProject } from "../../scripts/paths.ts";
+import { hasFunctions } from "../support/cli.ts";
 import { examplesIn, linksIn, rowsIn } from "../support/markdown.ts";
 import { applyModules } from "../support/modules.ts";
 import { runCases } from "../support/terraform.ts";

@@ -1,9 +1,9 @@
 // `npx vitest run -u examples` rewrites the expected.txt files.
 import { readdirSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { hasFunctions } from "../../scripts/cli.ts";
 import { inProject } from "../../scripts/paths.ts";
 import { FUNCTIONS } from "../../src/functions/index.ts";
+import { hasFunctions } from "../support/cli.ts";
 import { applyModules, filesIn } from "../support/modules.ts";
 import { workspace } from "../support/terraform.ts";
 

@@ -1,8 +1,9 @@
 // What only the real host can judge: types and digits as it sees them, plans that hold at apply, and where errors point.
+
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import { hasFunctions } from "../../scripts/cli.ts";
-import { quote } from "../../src/cty/text.ts";
+import { quote } from "../../src/errors/quote.ts";
+import { hasFunctions } from "../support/cli.ts";
 import { Dice, rolls, SEED, scaled } from "../support/random.ts";
 import { runCases } from "../support/terraform.ts";
 import { movedString } from "../support/yaml-texts.ts";

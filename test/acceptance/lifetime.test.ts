@@ -2,12 +2,12 @@
 import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { hasFunctions } from "../../scripts/cli.ts";
-import { firstLine } from "../../scripts/host.ts";
-import { finished } from "../../scripts/workspace.ts";
+import { hasFunctions } from "../support/cli.ts";
 import { launch } from "../support/host.ts";
+import { firstLine } from "../support/plugin-client.ts";
 import { providerPath } from "../support/provider.ts";
 import { workspace } from "../support/terraform.ts";
+import { finished } from "../support/workspace.ts";
 
 const ONE_CALL = { "main.tf": 'output "x" { value = dm::merge({ a = "first" }, { b = "second" }) }\n' };
 

@@ -2,11 +2,11 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI } from "../../scripts/cli.ts";
 import { inProject } from "../../scripts/paths.ts";
-import { Workspace } from "../../scripts/workspace.ts";
-import { PROGRAM } from "../../src/identity.ts";
+import { PROGRAM } from "../../src/program.ts";
+import { CLI } from "../support/cli.ts";
 import { untilTestEnds } from "../support/terraform.ts";
+import { Workspace } from "../support/workspace.ts";
 
 test("the example generates its bindings, compiles, synthesizes and applies", async () => {
   const space = untilTestEnds(new Workspace(""));

@@ -1,15 +1,15 @@
 // Damaged input of each kind gives a value or a clean error, and the process serves on.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { requestFor } from "../../scripts/host.ts";
 import { inProject } from "../../scripts/paths.ts";
-import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
-import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
 import { DYNAMIC, STRING } from "../../src/cty/type.ts";
-import { typeJson } from "../../src/cty/type-json.ts";
+import { decodeMsgpack } from "../../src/cty/wire/msgpack-decode.ts";
+import { encodeMsgpack } from "../../src/cty/wire/msgpack-encode.ts";
+import { typeJson } from "../../src/cty/wire/type-json.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { expectServing, startProvider } from "../support/host.ts";
 import { mutate, mutateText } from "../support/mutate.ts";
+import { requestFor } from "../support/plugin-client.ts";
 import { checkWithDice, randomType, randomValue } from "../support/random.ts";
 import { present, toValue, unknown } from "../support/values.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { HOSTILE, nested } from "../../scripts/hostile.ts";
-import { MAX_DEPTH } from "../../src/cty/limits.ts";
+import { MAX_DEPTH } from "../../src/errors/limits.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { expectServing, startProvider } from "../support/host.ts";
+import { HOSTILE, nested } from "../support/over-limit.ts";
 
 const deep = (levels, leaf = "1") => JSON.parse(nested('{"a":', leaf, "}", levels));
 

@@ -3,10 +3,10 @@ import { X509Certificate } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { firstLine, hostEnvironment } from "../../scripts/host.ts";
-import { VERSION } from "../../src/identity.ts";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
+import { VERSION } from "../../src/program.ts";
 import { expectServing, launch, startProvider } from "../support/host.ts";
+import { firstLine, hostEnvironment } from "../support/plugin-client.ts";
 import { PROVIDER_DIR, providerPath } from "../support/provider.ts";
 import { scratch } from "../support/scratch.ts";
 

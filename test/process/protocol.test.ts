@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { wireArguments } from "../../scripts/host.ts";
-import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
-import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
 import { DYNAMIC, objectType } from "../../src/cty/type.ts";
-import { typeFromJson } from "../../src/cty/type-json.ts";
 import { nullValue, objectValue } from "../../src/cty/value.ts";
+import { decodeMsgpack } from "../../src/cty/wire/msgpack-decode.ts";
+import { encodeMsgpack } from "../../src/cty/wire/msgpack-encode.ts";
+import { typeFromJson } from "../../src/cty/wire/type-json.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { startProvider } from "../support/host.ts";
+import { wireArguments } from "../support/plugin-client.ts";
 import { show, toData, toValue, unknown } from "../support/values.ts";
 
 const NAMES = "convert deepmerge defaults explain iterable merge merge_json merge_yaml mergo prune type_of".split(" ");

@@ -1,9 +1,9 @@
 // A marker stands in every value. It may come back in a result, but in no error and no log.
 import { expect, test } from "vitest";
-import { wireArguments } from "../../scripts/host.ts";
 import { FUNCTIONS } from "../../src/functions/index.ts";
 import { startProvider } from "../support/host.ts";
 import { mutateText } from "../support/mutate.ts";
+import { wireArguments } from "../support/plugin-client.ts";
 import { checkWithDice, POOL, randomLayers, randomMergeOptions, randomValue } from "../support/random.ts";
 import { toValue, typed } from "../support/values.ts";
 

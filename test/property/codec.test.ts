@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import msgpack from "msgpack-lite";
 import { expect, test } from "vitest";
-import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
-import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
 import { NUMBER, STRING } from "../../src/cty/type.ts";
 import { numberValue, stringValue, typeOf } from "../../src/cty/value.ts";
+import { decodeMsgpack } from "../../src/cty/wire/msgpack-decode.ts";
+import { encodeMsgpack } from "../../src/cty/wire/msgpack-encode.ts";
 import { check, Dice, randomValue, rolls } from "../support/random.ts";
 import { hide } from "../support/soundness.ts";
 import { overTheWire, show, toValue } from "../support/values.ts";
@@ -40,7 +40,7 @@ const EDGES = [5, 7, 8, 15, 16, 31].flatMap((bits) => [-1, 0, 1].flatMap((by) =>
 const int32 = fc.oneof(fc.integer(), fc.constantFrom(...EDGES.filter((edge) => (edge | 0) === edge)));
 const longText = fc.tuple(fc.nat(300), text).map(([count, end]) => "x".repeat(count) + end);
 
-test("integers and strings have the bytes that another implementation gives them", () =>
+test("integers and strings have the bytes that the library gives them on its own", () =>
   check(2000, int32, longText, (integer, string) => {
     for (const [value, type] of [
       [numberValue(integer), NUMBER],

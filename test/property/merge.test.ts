@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { formatPath } from "../../src/cty/path.ts";
 import { objectValue, tupleValue } from "../../src/cty/value.ts";
+import { formatPath } from "../../src/paths/print.ts";
 import { modelMerge, Refusal } from "../support/merge-model.ts";
 import { checkWithDice, MERGE_CHOICES, randomLayers, randomMergeOptions, randomValue } from "../support/random.ts";
 import { callWith, dataOf, outcomeOf, show, toData, toValue } from "../support/values.ts";

@@ -3,14 +3,14 @@ import { spawn } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { executableIn } from "../../scripts/host.ts";
 import { inProject } from "../../scripts/paths.ts";
-import { finished, overriding, requiring, Workspace } from "../../scripts/workspace.ts";
-import { goPlatform, LOCAL_SOURCE, PROGRAM } from "../../src/identity.ts";
+import { goPlatform, LOCAL_SOURCE, PROGRAM } from "../../src/program.ts";
+import { executableIn } from "../support/plugin-client.ts";
 import { inDist } from "../support/registry.ts";
 import { scratch } from "../support/scratch.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
+import { finished, overriding, requiring, Workspace } from "../support/workspace.ts";
 
 const ARM = inProject("build/unzipped/linux_arm64");
 

@@ -4,11 +4,11 @@ import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inProject } from "../../scripts/paths.ts";
-import { Workspace } from "../../scripts/workspace.ts";
-import { PROGRAM } from "../../src/identity.ts";
+import { PROGRAM } from "../../src/program.ts";
 import { scratch } from "../support/scratch.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
+import { Workspace } from "../support/workspace.ts";
 
 /** An outer npm passes its own project's settings down in these. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));

@@ -3,11 +3,11 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { inProject } from "../../scripts/paths.ts";
-import { requiring, Workspace } from "../../scripts/workspace.ts";
-import { PROGRAM, VERSION } from "../../src/identity.ts";
+import { PROGRAM, VERSION } from "../../src/program.ts";
 import { inDist, serveRegistry } from "../support/registry.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
+import { requiring, Workspace } from "../support/workspace.ts";
 
 const BUILT = readdirSync(inProject("build/unzipped"));
 

@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CLI, hasFunctions } from "../../scripts/cli.ts";
 import { inProject } from "../../scripts/paths.ts";
+import { CLI, hasFunctions } from "../support/cli.ts";
 import { inDist } from "../support/registry.ts";
 
 export function setup({ provide }) {

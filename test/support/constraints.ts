@@ -1,8 +1,9 @@
 // Random pairs of a type constraint and a value that fits it, nearly fits it or does not.
-import { tryConvert } from "../../src/cty/convert.ts";
+
+import { tryConvert } from "../../src/cty/convert/convert.ts";
 import { numberText } from "../../src/cty/number.ts";
-import { quote } from "../../src/cty/text.ts";
 import * as cty from "../../src/cty/value.ts";
+import { quote } from "../../src/errors/quote.ts";
 import { parseConstraint } from "../../src/typeexpr/parse.ts";
 import { randomOfType, randomType, randomValue } from "./random.ts";
 import { toValue } from "./values.ts";

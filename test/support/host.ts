@@ -2,12 +2,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
-import { callRequest, connect, firstLine, hostEnvironment, wireArguments } from "../../scripts/host.ts";
-import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
 import { DYNAMIC } from "../../src/cty/type.ts";
+import { decodeMsgpack } from "../../src/cty/wire/msgpack-decode.ts";
 import { FUNCTIONS } from "../../src/functions/index.ts";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
+import { callRequest, connect, firstLine, hostEnvironment, wireArguments } from "./plugin-client.ts";
 import { providerPath } from "./provider.ts";
 import { toData, toValue } from "./values.ts";
 

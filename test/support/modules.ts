@@ -1,8 +1,8 @@
 // Applies many whole configurations at once, each as a module of one root.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { requiring } from "../../scripts/workspace.ts";
 import { openWorkspace } from "./terraform.ts";
+import { requiring } from "./workspace.ts";
 
 /** The files of a folder, without what running Terraform in it leaves behind. */
 export function filesIn(folder) {

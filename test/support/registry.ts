@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { basename } from "node:path";
 import { inProject } from "../../scripts/paths.ts";
-import { goPlatform, PROGRAM, VERSION } from "../../src/identity.ts";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
+import { goPlatform, PROGRAM, VERSION } from "../../src/program.ts";
 
 export const inDist = (ending) => inProject(`dist/${PROGRAM}_${VERSION}_${ending}`);
 

@@ -1,6 +1,6 @@
 // A configuration that any installed build must be able to apply. It needs the lazily loaded reader too.
 import { execFileSync } from "node:child_process";
-import { CLI } from "../../scripts/cli.ts";
+import { CLI } from "./cli.ts";
 
 export const SMOKE = {
   "main.tf": `data "deepmerge" "x" { values = [{ a = { b = 1 } }, { a = { c = 2 } }] }

@@ -1,7 +1,7 @@
 // Runs many cases in one Terraform configuration, since each command takes far longer than a call.
 import { onTestFinished } from "vitest";
-import { overriding, requiring, Workspace } from "../../scripts/workspace.ts";
 import { PROVIDER_DIR } from "./provider.ts";
+import { overriding, requiring, Workspace } from "./workspace.ts";
 
 const expand = (text) => text.replaceAll("dm::", "provider::deepmerge::");
 

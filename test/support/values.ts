@@ -1,13 +1,14 @@
 // Builds cty values from JavaScript's, shows them as text, and calls functions without a process.
-import { tryConvert } from "../../src/cty/convert.ts";
-import { InputError } from "../../src/cty/errors.ts";
-import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
-import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
+
+import { callFunction, sortArguments } from "../../src/calling/call.ts";
+import { tryConvert } from "../../src/cty/convert/convert.ts";
 import { numberText } from "../../src/cty/number.ts";
 import { sortedEntries } from "../../src/cty/text.ts";
 import { DYNAMIC } from "../../src/cty/type.ts";
 import * as cty from "../../src/cty/value.ts";
-import { callFunction, sortArguments } from "../../src/functions/call.ts";
+import { decodeMsgpack } from "../../src/cty/wire/msgpack-decode.ts";
+import { encodeMsgpack } from "../../src/cty/wire/msgpack-encode.ts";
+import { InputError } from "../../src/errors/errors.ts";
 import { FUNCTIONS } from "../../src/functions/index.ts";
 import { formatType } from "../../src/typeexpr/format.ts";
 import { parseConstraint } from "../../src/typeexpr/parse.ts";

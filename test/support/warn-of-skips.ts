@@ -1,4 +1,4 @@
-import { CLI, CLI_VERSION, hasCli, hasFunctions } from "../../scripts/cli.ts";
+import { CLI, CLI_VERSION, hasCli, hasFunctions } from "./cli.ts";
 
 /** Vitest runs this once before all tests, and what it returns after them. */
 export function setup() {

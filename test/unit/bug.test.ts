@@ -1,9 +1,9 @@
 import { writeSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { requestFor } from "../../scripts/host.ts";
 import { prune } from "../../src/functions/prune.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { service } from "../../src/provider/service.ts";
+import { requestFor } from "../support/plugin-client.ts";
 
 vi.mock("node:fs", async (original) => ({ ...(await original()), writeSync: vi.fn() }));
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { decodeJson } from "../../src/cty/json-decode.ts";
-import { Tally } from "../../src/cty/limits.ts";
-import { decodeMsgpack } from "../../src/cty/msgpack-decode.ts";
-import { encodeMsgpack } from "../../src/cty/msgpack-encode.ts";
 import { collectionType, DYNAMIC, NUMBER, STRING } from "../../src/cty/type.ts";
 import { listValue, mapValue, numberValue, stringValue, typeOf, unknownValue } from "../../src/cty/value.ts";
+import { decodeJson } from "../../src/cty/wire/json-decode.ts";
+import { decodeMsgpack } from "../../src/cty/wire/msgpack-decode.ts";
+import { encodeMsgpack } from "../../src/cty/wire/msgpack-encode.ts";
+import { Tally } from "../../src/errors/limits.ts";
 import { parseConstraint } from "../../src/typeexpr/parse.ts";
 import { overTheWire, present, show, toValue } from "../support/values.ts";
 

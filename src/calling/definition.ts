@@ -1,0 +1,46 @@
+import type { Type } from "../cty/type.ts";
+import type { Value } from "../cty/value.ts";
+import type { OptionTable } from "./options.ts";
+
+export interface Parameter {
+  readonly name: string;
+  /** Markdown, like every description. */
+  readonly description: string;
+  /** Any type, unless given. Every parameter accepts nulls and unknowns. */
+  readonly type?: Type;
+}
+
+export interface Arguments<Fixed = readonly Value[]> {
+  /** One value for each of the definition's `parameters`. */
+  readonly fixed: Fixed;
+  readonly variadic: readonly Value[];
+  /** Null where none were passed. */
+  readonly options: Value;
+}
+
+/** All there is to a function. Its schema, data source and reference page follow from this. */
+export interface FunctionDefinition {
+  readonly name: string;
+  readonly summary: string;
+  readonly description: string;
+  readonly parameters: readonly Parameter[];
+  readonly variadic?: Parameter;
+  readonly options?: OptionTable;
+  /** Any type, unless given. */
+  readonly returns?: Type;
+  readonly withoutDataSource?: true;
+  /** It may throw `InputError` or `Undecided`. An error that blames nothing points at the first argument. */
+  run(args: Arguments): Value | Promise<Value>;
+}
+
+interface TypedDefinition<Parameters extends readonly Parameter[]> extends Omit<FunctionDefinition, "run"> {
+  readonly parameters: Parameters;
+  run(args: Arguments<{ readonly [Position in keyof Parameters]: Value }>): Value | Promise<Value>;
+}
+
+/** Lets `run` see in its type that there is one argument for each parameter. */
+export function defineFunction<const Parameters extends readonly Parameter[]>(
+  definition: TypedDefinition<Parameters>,
+): FunctionDefinition {
+  return definition;
+}

@@ -1,0 +1,143 @@
+// The optional last argument: a table of options says how to read it, and documents it.
+
+import { convertLiteral } from "../cty/convert/convert.ts";
+import { BOOL, mapEntries, STRING, shapeOfKind } from "../cty/type.ts";
+import { hasKnownOrder, mayBeNull, mayHaveShape, revealAsNotNull } from "../cty/unknown.ts";
+import { describe, type Entries, isLiteral, isMapping, isSequence, unknownValue, type Value } from "../cty/value.ts";
+import { blaming, InputError, Undecided } from "../errors/errors.ts";
+import { quote } from "../errors/quote.ts";
+import { nearestFirst } from "../errors/suggest.ts";
+import { appendStep } from "../paths/print.ts";
+import { type Choose, explore } from "./unknown-options.ts";
+
+export interface Option<T> {
+  readonly description: string;
+  /** Its values, default first, as the docs show them. */
+  readonly shown: string;
+  readonly fallback: T;
+  /** Reads a value that is not null. It gives `undefined` for an unknown that is taken to be null. */
+  read(value: Value, name: string, choose: Choose): T | undefined;
+}
+
+export type OptionTable = Readonly<Record<string, Option<unknown>>>;
+export type OptionsOf<Table extends OptionTable> = { readonly [Name in keyof Table]: Table[Name]["fallback"] };
+
+/** Runs `work` with the options read. Where some are unknown, it runs for each thing that they may be. */
+export function withOptions<Table extends OptionTable>(
+  table: Table,
+  given: Value,
+  work: (options: OptionsOf<Table>) => Value,
+): Value {
+  const fallbacks = Object.fromEntries(Object.entries(table).map(([name, { fallback }]) => [name, fallback]));
+  if (given.kind === "null") return work(fallbacks as OptionsOf<Table>);
+  return explore((choose) => {
+    const options = blaming({ parameter: "options" }, () => readOptions(table, given, "options", choose));
+    return work({ ...fallbacks, ...options } as OptionsOf<Table>);
+  });
+}
+
+/** The options that are set. A wrong one is reported even where another is unknown. */
+export function readOptions<Table extends OptionTable>(
+  table: Table,
+  given: Value,
+  name: string,
+  choose: Choose,
+): Partial<OptionsOf<Table>> {
+  const entries = entriesOf(table, given, name, choose);
+  for (const key of entries.keys()) {
+    if (Object.hasOwn(table, key)) continue;
+    throw new InputError(
+      `${appendStep(name, key)} is not an option; use one of ${nearestFirst(key, Object.keys(table)).join(", ")}`,
+    );
+  }
+  const options: Record<string, unknown> = {};
+  readEach(entries, ([key, value]) => {
+    const setting = value.kind === "null" ? undefined : table[key]?.read(value, appendStep(name, key), choose);
+    if (setting !== undefined) options[key] = setting;
+  });
+  return options as Partial<OptionsOf<Table>>;
+}
+
+function entriesOf(table: OptionTable, given: Value, name: string, choose: Choose): Entries {
+  if (given.kind === "unknown" && mayBeNull(given) && given.type.kind !== "dynamic" && given.type.kind !== "map") {
+    if (!mayHaveShape(given, "mapping") || choose([false, true])) return new Map();
+  }
+  const mapping = revealAsNotNull(given);
+  if (isMapping(mapping)) return mapping.entries;
+  if (mapping.kind === "unknown" && mayHaveShape(mapping, "mapping")) {
+    return mapEntries(new Map(Object.entries(table)), () => unknownValue());
+  }
+  throw new InputError(`${name} must be a mapping, as in { ${Object.keys(table)[0]} = ... }, not ${describe(given)}`);
+}
+
+/** Like `map`, but an item that is undecided does not hide an error in a later one. */
+export function readEach<A, B>(items: Iterable<A>, read: (item: A, index: number) => B): B[] {
+  let undecided = false;
+  const results = [...items].map((item, index) => {
+    try {
+      return read(item, index);
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      undecided = true;
+      return undefined as B;
+    }
+  });
+  if (undecided) throw new Undecided();
+  return results;
+}
+
+function chooseAmong<T>(value: Value, candidates: readonly T[], choose: Choose): T | undefined {
+  return choose(mayBeNull(value) ? [...candidates, undefined] : candidates);
+}
+
+/** One of a few words, the first by default. The wrong word is not quoted: it may come from anywhere. */
+export function wordOption<const Word extends string>(words: readonly Word[], description: string): Option<Word> {
+  return {
+    description,
+    shown: words.map((word) => `\`${quote(word)}\``).join(", "),
+    fallback: words[0] as Word,
+    read(value, name, choose) {
+      if (value.kind === "unknown") return chooseAmong(value, words, choose);
+      const given = value.kind === "string" ? value.value : "";
+      const word = words.find((one) => one === given);
+      if (word) return word;
+      throw new InputError(
+        `${name} must be one of ${(given ? nearestFirst(given, words) : words).map(quote).join(", ")}`,
+      );
+    },
+  };
+}
+
+export function boolOption({ fallback, description }: { fallback: boolean; description: string }): Option<boolean> {
+  return {
+    description,
+    shown: `\`${fallback}\`, \`${!fallback}\``,
+    fallback,
+    read(value, name, choose) {
+      if (value.kind === "unknown") return choose([fallback, !fallback]);
+      const bool = isLiteral(value) ? convertLiteral(value, BOOL) : undefined;
+      if (!bool) throw new InputError(`${name} must be true or false`);
+      return bool.value === true;
+    },
+  };
+}
+
+export function readString(value: Value, name: string): string {
+  if (isLiteral(value)) return String(convertLiteral(value, STRING)?.value);
+  if (value.kind === "unknown" && (mayBeNull(value) || mayHaveShape(value, "literal"))) throw new Undecided();
+  throw new InputError(`${name} must be a string, not ${describe(value)}`);
+}
+
+/** Reads a list, tuple or set. `example` shows in the error what one looks like. */
+export function readList<T>(given: Value, name: string, example: string, read: (item: Value, name: string) => T): T[] {
+  if (given.kind === "unknown" && (mayBeNull(given) || shapeOfKind(given.type.kind) !== "literal"))
+    throw new Undecided();
+  if (!isSequence(given)) throw new InputError(`${name} must be a list, as in ${example}, not ${describe(given)}`);
+  const items = readEach(given.items, (item, index) => read(item, appendStep(name, index)));
+  if (!hasKnownOrder(given)) throw new Undecided();
+  return items;
+}
+
+export function readNames(value: Value, name: string): string[] {
+  return readList(value, name, '["name"]', readString);
+}

@@ -1,0 +1,98 @@
+import { ExtBuffer } from "msgpack-lite/lib/ext-buffer.js";
+import { MAX_DEPTH, Tally, tooDeep } from "../../errors/limits.ts";
+import type { Type } from "../type.ts";
+import { memberType, shapeOfKind } from "../type.ts";
+import type { Value } from "../value.ts";
+import { boolValue, nullValue, numberValue, stringValue } from "../value.ts";
+import { decodedMapping, decodedSequence, mismatch } from "./containers.ts";
+import { MsgpackReader, noMembers, numberFromItem } from "./msgpack.ts";
+import { decodeUnknown } from "./msgpack-unknown.ts";
+import { malformed, readTypeJson, typeFromJson } from "./type-json.ts";
+
+/** Decodes `bytes` against the declared `type`. A `depth` of -1 leaves an envelope out of the nesting limit. */
+export function decodeMsgpack(bytes: Uint8Array, type: Type, tally: Tally = new Tally(), depth = 0): Value {
+  const reader = new MsgpackReader(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const value = new Decoder(reader, tally).value(type, depth);
+  if (!reader.finished) throw malformed("bytes follow the value");
+  return value;
+}
+
+class Decoder {
+  constructor(
+    private readonly reader: MsgpackReader,
+    private readonly tally: Tally,
+  ) {}
+
+  value(type: Type | undefined, depth: number): Value {
+    if (!type) throw mismatch();
+    this.reader.checkLength();
+    const shape = shapeOfKind(type.kind);
+    if (shape === "literal") return literal(this.reader.read(noMembers), type);
+    if (shape === undefined) return this.wrapped(type, depth);
+    return shape === "mapping" ? this.mapping(type, depth) : this.sequence(type, depth);
+  }
+
+  private mapping(type: Type, depth: number): Value {
+    let key: string | undefined;
+    let count = 0;
+    const item = this.reader.read(() => {
+      if (key === undefined) {
+        key = text(this.reader.read(noMembers));
+        return key;
+      }
+      const member = this.member(memberType(type, key), depth);
+      key = undefined;
+      count++;
+      return member;
+    });
+    if (!(item instanceof Map)) return nullOrUnknown(item, type);
+    if (item.size !== count) throw malformed("a key is repeated");
+    return decodedMapping(type, item as Map<string, Value>);
+  }
+
+  private sequence(type: Type, depth: number): Value {
+    let index = 0;
+    const item = this.reader.read(() => this.member(memberType(type, index++), depth));
+    return Array.isArray(item) ? decodedSequence(type, item as Value[]) : nullOrUnknown(item, type);
+  }
+
+  /** Where any type may stand, a value comes as a pair of its type and itself. */
+  private wrapped(open: Type, depth: number): Value {
+    let type: Type | undefined;
+    const item = this.reader.read(() => {
+      // A wrapper around a wrapper would nest without bound and without depth.
+      if (type) return type.kind === "dynamic" ? this.member(type, depth) : this.value(type, depth);
+      const json = this.reader.read(noMembers);
+      type = typeFromJson(readTypeJson(Buffer.isBuffer(json) ? json.toString() : text(json)), depth);
+      return type;
+    });
+    if (!Array.isArray(item)) return nullOrUnknown(item, open);
+    if (item.length !== 2) throw malformed("a value lacks its type");
+    return item[1] as Value;
+  }
+
+  private member(type: Type | undefined, depth: number): Value {
+    if (depth >= MAX_DEPTH) throw tooDeep("the value");
+    this.tally.add(1);
+    return this.value(type, depth + 1);
+  }
+}
+
+function literal(item: unknown, type: Type): Value {
+  if (item === null || item instanceof ExtBuffer) return nullOrUnknown(item, type);
+  if (type.kind === "string") return stringValue(text(item));
+  if (type.kind === "number") return numberValue(numberFromItem(item));
+  if (typeof item !== "boolean") throw mismatch();
+  return boolValue(item);
+}
+
+function text(item: unknown): string {
+  if (typeof item !== "string") throw mismatch();
+  return item;
+}
+
+function nullOrUnknown(item: unknown, type: Type): Value {
+  if (item === null) return nullValue(type);
+  if (item instanceof ExtBuffer) return decodeUnknown(item, type);
+  throw mismatch();
+}

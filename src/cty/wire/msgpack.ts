@@ -1,0 +1,94 @@
+// msgpack-lite reads and writes all the bytes. It hands each member of an array or map back to us, so that a value
+// goes straight between bytes and cty, with its depth and size checked on the way.
+
+import { Int64BE, Uint64BE } from "int64-buffer";
+import { type Codec, createCodec } from "msgpack-lite/lib/codec-base.js";
+import { DecodeBuffer } from "msgpack-lite/lib/decode-buffer.js";
+import { EncodeBuffer } from "msgpack-lite/lib/encode-buffer.js";
+import { InputError } from "../../errors/errors.ts";
+import { MAX_BYTES, Tally, tooLarge } from "../../errors/limits.ts";
+import type { Numeric } from "../number.ts";
+import { losesDigitsAsDouble, numberText, parseNumber } from "../number.ts";
+import { mismatch } from "./containers.ts";
+import { malformed } from "./type-json.ts";
+
+const library = createCodec({ int64: true, usemap: true });
+
+/** The first bytes of an array and a map whose length takes four bytes. */
+const LONG_CONTAINERS = [0xdd, 0xdf];
+
+export function noMembers(): never {
+  throw mismatch();
+}
+
+export class MsgpackReader {
+  private readonly source = new DecodeBuffer({ codec: Object.create(library) as Codec });
+
+  constructor(private readonly bytes: Buffer) {
+    this.source.write(bytes);
+  }
+
+  get finished(): boolean {
+    return this.source.offset === this.bytes.length;
+  }
+
+  /** Reads the next item. If it is an array or map, `readMember` must read each element, or each key and its value. */
+  read(readMember: () => unknown): unknown {
+    this.source.codec.decode = readMember;
+    try {
+      return library.decode(this.source);
+    } catch (error) {
+      throw error instanceof InputError ? error : malformed("it is not valid MessagePack");
+    }
+  }
+
+  /** The library sets aside room for all members before it reads one, so a huge count is refused first. */
+  checkLength(): void {
+    const { offset } = this.source;
+    if (!LONG_CONTAINERS.includes(this.bytes[offset] ?? 0) || offset + 5 > this.bytes.length) return;
+    const length = this.bytes.readUInt32BE(offset + 1);
+    if (length <= this.bytes.length) new Tally().add(length);
+  }
+}
+
+/** `toItem` turns the top and each member into something that the library can write. */
+export function writeMsgpack(top: unknown, toItem: (member: unknown) => unknown = (member) => member): Buffer {
+  const codec = Object.create(library) as Codec;
+  codec.encode = (target, member) => library.encode(target, toItem(member));
+  const target = new EncodeBuffer({ codec });
+  const chunks: Buffer[] = [];
+  let size = 0;
+  target.push = (chunk) => {
+    size += chunk.length;
+    if (size > MAX_BYTES) throw tooLarge("the result");
+    chunks.push(chunk);
+  };
+  target.write(top);
+  target.flush();
+  return Buffer.concat(chunks, size);
+}
+
+export function numberFromItem(item: unknown): Numeric {
+  if (Int64BE.isInt64BE(item) || Uint64BE.isUint64BE(item)) {
+    const integer = BigInt(String(item));
+    return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
+  }
+  const number = typeof item === "string" ? parseNumber(item) : item;
+  if (typeof number === "string" || (typeof number === "number" && !Number.isNaN(number))) return number;
+  throw malformed("a number was expected");
+}
+
+/** The form that the host reads back with every digit. */
+export function numberToItem(value: Numeric): unknown {
+  if (typeof value === "string") {
+    if (typeof parseNumber(value) !== "string") throw new Error("a number's text is not decimal");
+    return value;
+  }
+  if (typeof value === "number" && (value | 0) === value) return value;
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) {
+    const integer = BigInt(value);
+    return BigInt.asIntN(64, integer) === integer ? new Int64BE(String(integer)) : String(integer);
+  }
+  if (Number.isNaN(value)) throw new Error("NaN is not a Terraform number");
+  return losesDigitsAsDouble(value) ? numberText(value) : value;
+}

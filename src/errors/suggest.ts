@@ -1,0 +1,25 @@
+import { distance } from "fastest-levenshtein";
+import { quote } from "./quote.ts";
+
+/** Enough of a name to judge nearness by. Edit distance is quadratic, and a key can be any length. */
+const COMPARED_LENGTH = 100;
+
+/** `candidates` ordered by nearness to `word`, ties in the order given. */
+export function nearestFirst(word: string, candidates: Iterable<string>): string[] {
+  const wanted = word.slice(0, COMPARED_LENGTH).toLowerCase();
+  const scored = [...candidates].map((name) => {
+    const candidate = name.slice(0, COMPARED_LENGTH).toLowerCase();
+    // A word left out, as in `list_strategy`, is one slip however long that word is.
+    const parts = candidate.split("_");
+    const abridged = wanted.split("_").every((part) => parts.includes(part));
+    const edits = distance(wanted, candidate);
+    return { name, score: abridged ? Math.min(edits, 1 + edits / COMPARED_LENGTH) : edits };
+  });
+  return scored.sort((a, b) => a.score - b.score).map(({ name }) => name);
+}
+
+/** The end of an error about a name that is not among `names`. */
+export function didYouMean(word: string, names: Iterable<string>): string {
+  const [nearest] = nearestFirst(word, names);
+  return nearest === undefined ? "" : ` (the nearest name is ${quote(nearest)})`;
+}
