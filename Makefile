@@ -5,7 +5,7 @@ PACKAGES := node_modules/.package-lock.json
 .PHONY: build demo test lint format docs check-docs release test-release test-cdktf bench clean
 
 build: $(PACKAGES)
-	$(RUN) tsx scripts/build.ts
+	$(RUN) tsx scripts/build/main.ts
 
 $(PACKAGES): package.json package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund
@@ -44,4 +44,4 @@ bench: build
 	$(RUN) tsx scripts/bench/main.ts
 
 clean:
-	rm -rf build dist src/provider/generated
+	rm -rf build dist src/*/generated

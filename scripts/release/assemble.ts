@@ -1,8 +1,10 @@
 // Lays out one platform's self-contained provider, as its zip holds it.
+
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAM, VERSION } from "../../src/program.ts";
-import { notice, notices, packagesIn, UNUSED_PACKAGE } from "../bundle.ts";
+import { notice, notices, packagesIn, UNUSED_PACKAGE } from "../build/bundle.ts";
+import { EMBEDDED_PACKAGES } from "../build/quickjs.ts";
 import { inProject } from "../paths.ts";
 import { bunFor, bunLicence, debianPackage, run } from "./download.ts";
 import { BUN_VERSION, type Platform, thisPlatform } from "./platforms.ts";
@@ -22,7 +24,10 @@ export function assemble(entry: string, platform: Platform, target: string): voi
   const packages = compile(entry, platform, join(target, output));
   const embedded =
     notice(`Bun ${BUN_VERSION}`, bunLicence()) + (platform.glibc ? addGlibc(platform.glibc, target) : "");
-  writeFileSync(join(target, "NOTICES.txt"), notices(packages) + embedded + sharedLicences());
+  writeFileSync(
+    join(target, "NOTICES.txt"),
+    notices([...packages, ...EMBEDDED_PACKAGES]) + embedded + sharedLicences(),
+  );
   copyFileSync(inProject("LICENSE"), join(target, "LICENSE"));
 }
 

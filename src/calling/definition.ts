@@ -8,6 +8,8 @@ export interface Parameter {
   readonly description: string;
   /** Any type, unless given. Every parameter accepts nulls and unknowns. */
   readonly type?: Type;
+  /** Whether a data source may leave it out, which makes it null. */
+  readonly optional?: true;
 }
 
 export interface Arguments<Fixed = readonly Value[]> {

@@ -2,23 +2,25 @@
 
 import { STRING } from "../cty/type.ts";
 import { mayBeNull } from "../cty/unknown.ts";
-import { describe, kindOf, unknownValue, type Value } from "../cty/value.ts";
-import type { Format } from "../documents/format.ts";
-import { readDocuments } from "../documents/merge-documents.ts";
+import type { Value } from "../cty/value.ts";
+import { describe, kindOf, unknownValue } from "../cty/value.ts";
+import type { Text } from "../documents/format.ts";
+import { loadFormat } from "../documents/load.ts";
 import { InputError } from "../errors/errors.ts";
+import { Place } from "../merge/options/place.ts";
+import type { Language } from "../merge/options/settings.ts";
 import { readOrdered } from "./arguments.ts";
 import type { FunctionDefinition } from "./definition.ts";
-import { DOCUMENT_OPTIONS, withMergeOptions } from "./merge-options.ts";
+import { defineFunction } from "./definition.ts";
+import { JSON_OPTIONS, YAML_OPTIONS } from "./merge-option-tables.ts";
+import { withMergeOptions } from "./merge-options.ts";
 
-/** `loadFormat` runs at the first call, so that no other function pays for the parser. */
-export function documentFunction(
-  language: "YAML" | "JSON",
-  description: string,
-  loadFormat: () => Promise<Format>,
-): FunctionDefinition {
-  return {
-    name: `merge_${language.toLowerCase()}`,
-    summary: `Merges ${language} texts into one, keeping the order of keys and the spelling of values.`,
+export function documentFunction(language: Language, description: string): FunctionDefinition {
+  const format = language.toUpperCase();
+  const table = language === "yaml" ? YAML_OPTIONS : JSON_OPTIONS;
+  return defineFunction({
+    name: `merge_${language}`,
+    summary: `Merges ${format} texts into one, keeping the order of keys and the spelling of values.`,
     description:
       "The merge and its options are those of `deepmerge`, except that the later value wins by default where " +
       "shapes differ. Keys keep the order in which they first appear, and scalars are written as they were spelt. " +
@@ -26,21 +28,36 @@ export function documentFunction(
     parameters: [
       {
         name: "documents",
-        description: `A list of ${language} strings, lowest priority first. Null and blank ones are skipped.`,
+        description: `A list of ${format} strings, lowest priority first. Null and blank ones are skipped.`,
       },
     ],
-    options: DOCUMENT_OPTIONS,
+    options: table,
     returns: STRING,
-    async run({ fixed, options }) {
-      const documents = readOrdered(fixed[0] as Value, "documents") ?? [unknownValue()];
-      for (const [index, document] of documents.entries()) {
-        if (mayBeNull(document) || kindOf(document) === "string") continue;
-        throw new InputError(
-          `documents[${index}] must be a string of ${language}, not ${describe(document)}; ` +
-            `encode it with ${language.toLowerCase()}encode(), or use deepmerge for decoded values`,
-        );
-      }
-      return withMergeOptions(DOCUMENT_OPTIONS, options, readDocuments(documents, await loadFormat()));
+    async run({ fixed: [documents], options }) {
+      const texts = readTexts(documents, language);
+      const { mergeTexts } = await import("../documents/merge-documents.ts");
+      const newFormat = await loadFormat(language);
+      return withMergeOptions(table, options, (chosen, hooks) =>
+        mergeTexts(texts, {
+          format: newFormat(chosen),
+          fold: { place: Place.top(chosen), path: [], hooks },
+          documentKeys: chosen.documentKeys,
+          checksKind: !chosen.choseMismatchStrategy,
+        }),
+      );
     },
-  };
+  });
+}
+
+function readTexts(documents: Value, language: Language): (Text | "unknown")[] {
+  return (readOrdered(documents, "documents") ?? [unknownValue()]).flatMap<Text | "unknown">((document, index) => {
+    const name = `documents[${index}]`;
+    if (document.kind === "string") return [{ name, content: document.value }];
+    if (document.kind === "null") return [];
+    if (mayBeNull(document) || kindOf(document) === "string") return ["unknown"];
+    throw new InputError(
+      `${name} must be a string of ${language.toUpperCase()}, not ${describe(document)}; ` +
+        `encode it with ${language}encode(), or use deepmerge for decoded values`,
+    );
+  });
 }

@@ -1,128 +1,100 @@
-// The options that deepmerge, explain, merge_yaml and merge_json share.
+// From the options that a caller set to those of the engine.
 
+import { mapEntries } from "../cty/type.ts";
 import { revealAsNotNull } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
-import { InputError, Undecided } from "../errors/errors.ts";
-import { parseRulePath } from "../merge/options/rule-path.ts";
-import {
-  CONFLICT_STRATEGIES,
-  LIST_STRATEGIES,
-  MAP_STRATEGIES,
-  type MergeOptions,
-  MISMATCH_STRATEGIES,
-  NULL_STRATEGIES,
-  type Rule,
-  type RuleStep,
-  type Settings,
-} from "../merge/options/settings.ts";
-import type { Parameter } from "./definition.ts";
-import { type Option, readList, readNames, readOptions, readString, withOptions, wordOption } from "./options.ts";
-import type { Choose } from "./unknown-options.ts";
+import { boolValue, memberAt, membersOf, nullValue, objectValue, stringValue, tupleValue } from "../cty/value.ts";
+import type { ReadOptions } from "../documents/format.ts";
+import { InputError, parameterIn } from "../errors/errors.ts";
+import type { MergeHooks } from "../merge/merging.ts";
+import type { Data } from "../merge/options/presets.ts";
+import type { MergeOptions, PresetName, Rule } from "../merge/options/settings.ts";
+import type { Name } from "../paths/names.ts";
+import { withExtensions } from "./extensions.ts";
+import { type MERGE_OPTIONS, YAML_OPTIONS } from "./merge-option-tables.ts";
+import type { OptionsOf } from "./options.ts";
+import { fallbacksOf, readOptions, withOptions } from "./options.ts";
 
-type TableOf<Options> = { readonly [Name in keyof Options]: Option<Options[Name]> };
+type SetOptions = Partial<OptionsOf<typeof YAML_OPTIONS>>;
 
-const SETTINGS: TableOf<Settings> = {
-  list_merge_strategy: wordOption(
-    LIST_STRATEGIES,
-    "How two sequences combine: one replaces the other, they are joined, they are joined without repeats, " +
-      "they merge by position, or elements with the same `merge_keys` merge.",
-  ),
-  merge_keys: {
-    description: "The attributes that identify an element under `merge_by_key`, which needs at least one.",
-    shown: "none, or a list of names",
-    fallback: [],
-    read(value, name) {
-      try {
-        return readNames(value, name);
-      } catch (error) {
-        // Only the lists that are merged by key depend on it.
-        if (error instanceof Undecided) return "unknown";
-        throw error;
-      }
-    },
-  },
-  map_merge_strategy: wordOption(MAP_STRATEGIES, "Whether two mappings merge key by key, or one replaces the other."),
-  type_mismatch_strategy: wordOption(
-    MISMATCH_STRATEGIES,
-    "What happens where shapes differ. Under `complex_wins` a mapping beats a sequence, which beats a literal. " +
-      "Under `replace` it is a conflict like any other, and under `abort` an error.",
-  ),
-  null_strategy: wordOption(
-    NULL_STRATEGIES,
-    "Whether a later null replaces the earlier value, leaves it, or deletes its key.",
-  ),
-  conflict_strategy: wordOption(
-    CONFLICT_STRATEGIES,
-    "Which value stays where only one can. Under `abort` it is an error unless the two are equal.",
-  ),
-  knockout_prefix: {
-    description:
-      'Turns on removal markers. With `"!"`, the value `"!"` removes its key and the element `"!x"` removes `"x"`.',
-    shown: "none, or a string",
-    fallback: undefined,
-    read(value, name) {
-      const prefix = readString(value, name);
-      if (prefix === "") throw new InputError(`${name} must not be empty; leave it out to have no knockouts`);
-      return prefix;
-    },
-  },
-};
-
-const PATH: Option<RuleStep[] | undefined> = {
-  description: "Where the rule applies.",
-  shown: "a path",
-  fallback: undefined,
-  read: (value, name) => parseRulePath(readString(value, name), name),
-};
-
-const RULE_EXAMPLE = '{ path = "**.env", list_merge_strategy = "concat" }';
-
-function readRule(value: Value, name: string, choose: Choose): Rule {
-  // A rule that proves null is an error, so that case needs no plan.
-  const { path, ...settings } = readOptions({ path: PATH, ...SETTINGS }, revealAsNotNull(value), name, choose);
-  if (!path) throw new InputError(`${name} needs a path, as in ${RULE_EXAMPLE}`);
-  return { path, settings };
+export interface ChosenMerge extends MergeOptions, ReadOptions {
+  readonly documentKeys: readonly Name[] | undefined;
+  /** Whether the caller, not a preset, has said what happens where whole layers differ in shape. */
+  readonly choseMismatchStrategy: boolean;
 }
 
-export const MERGE_OPTIONS: TableOf<MergeOptions> = {
-  ...SETTINGS,
-  rules: {
-    description:
-      "Each rule sets any of the other options at the paths that match its `path`, and below. " +
-      "`*` is any one key or element, and `**` any number of steps. Where several apply, the later wins.",
-    shown: "none, or a list of objects",
-    fallback: [],
-    read: (value, name, choose) =>
-      readList(value, name, `[${RULE_EXAMPLE}]`, (rule, ruleName) => readRule(rule, ruleName, choose)),
-  },
-};
-
-/** In documents the later value wins whatever its shape, as in Helm. */
-export const DOCUMENT_OPTIONS: TableOf<MergeOptions> = {
-  ...MERGE_OPTIONS,
-  type_mismatch_strategy: wordOption(["replace", "complex_wins", "abort"], SETTINGS.type_mismatch_strategy.description),
-};
+export interface GivenOptions {
+  readonly table: typeof MERGE_OPTIONS;
+  /** What errors call them. */
+  readonly name: string;
+  readonly value: Value;
+  readonly set: SetOptions;
+}
 
 export function withMergeOptions(
-  table: TableOf<MergeOptions>,
-  given: Value,
-  work: (options: MergeOptions) => Value,
-): Value {
-  return withOptions(table, given, (options) => {
-    const all: Partial<Settings>[] = [options, ...options.rules.map(({ settings }) => settings)];
-    if (all.some((one) => one.list_merge_strategy === "merge_by_key") && !all.some((one) => one.merge_keys?.length)) {
-      const rule = all.findIndex((one) => one.list_merge_strategy === "merge_by_key") - 1;
-      throw new InputError(
-        `${rule < 0 ? "options" : `options.rules[${rule}]`} asks for merge_by_key, which needs merge_keys; ` +
-          'name the attributes that identify an element, as in merge_keys = ["name"]',
-        { parameter: "options" },
-      );
-    }
-    return work(options);
+  table: typeof MERGE_OPTIONS,
+  value: Value,
+  work: (options: ChosenMerge, hooks: MergeHooks) => Value | Promise<Value>,
+): Promise<Value> {
+  return withOptions(table, value, async (_all, set) => {
+    const options = await chooseMerge({ table, name: "options", value, set });
+    return withExtensions([options], (hooks) => work(options, hooks));
   });
 }
 
-export const LAYERS: Parameter = {
-  name: "values",
-  description: "A list of layers, lowest priority first. A null layer is skipped.",
-};
+export async function chooseMerge({ table, name, value, set }: GivenOptions): Promise<ChosenMerge> {
+  const preset = set.preset && (await readPreset(set.preset));
+  const all: OptionsOf<typeof MERGE_OPTIONS> & SetOptions = { ...fallbacksOf(table), ...preset, ...set };
+  const { preset: _preset, rules: _rules, document_keys, repeated_keys = "error", ...settings } = all;
+  const rules = [...(preset?.rules ?? []), ...(set.rules ?? [])];
+  requireMergeKeys([{ name, settings }, ...rules], name);
+  const setAtTop = [set, ...(set.rules ?? []).filter(holdsAtTop).map((rule) => rule.settings)];
+  return {
+    settings,
+    rules,
+    namesListStrategy: preset !== undefined || namesListStrategy(value),
+    documentKeys: "document_keys" in table ? document_keys : undefined,
+    repeated_keys,
+    choseMismatchStrategy: setAtTop.some((one) => one.type_mismatch_strategy !== undefined),
+  };
+}
+
+function holdsAtTop({ path }: Rule): boolean {
+  return path.every(({ kind }) => kind === "**");
+}
+
+/** Even a null counts: it is how a module passes on a strategy that its user left unset. */
+function namesListStrategy(options: Value): boolean {
+  const rules = memberAt(revealAsNotNull(options), "rules") ?? nullValue();
+  return [options, ...membersOf(rules)].some((one) => memberAt(revealAsNotNull(one), "list_merge_strategy"));
+}
+
+function requireMergeKeys(all: readonly Pick<Rule, "name" | "settings">[], name: string): void {
+  const asking = all.find(({ settings }) => settings.list_merge_strategy === "merge_by_key");
+  if (!asking || all.some(({ settings }) => settings.merge_keys?.length || settings.key_separator)) return;
+  throw new InputError(
+    `${asking.name} asks for merge_by_key, which needs merge_keys; ` +
+      'name the attributes that identify an element, as in merge_keys = ["name"]',
+    { parameter: parameterIn(name) },
+  );
+}
+
+const presets = new Map<PresetName, SetOptions>();
+
+/** A preset goes through the reader of users' options, so it can say nothing that they could not. */
+async function readPreset(name: PresetName): Promise<SetOptions> {
+  const { PRESETS } = await import("../merge/options/presets.ts");
+  const { options, rules } = PRESETS[name];
+  const neverUnknown = (): never => {
+    throw new Error("a preset holds an unknown");
+  };
+  const read = presets.get(name) ?? readOptions(YAML_OPTIONS, valueOfData({ ...options, rules }), name, neverUnknown);
+  presets.set(name, read);
+  return read;
+}
+
+function valueOfData(data: Data): Value {
+  if (typeof data !== "object") return typeof data === "string" ? stringValue(data) : boolValue(data);
+  if (Array.isArray(data)) return tupleValue(data.map(valueOfData));
+  return objectValue(mapEntries(new Map(Object.entries(data)), valueOfData));
+}

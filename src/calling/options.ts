@@ -2,19 +2,27 @@
 
 import { convertLiteral } from "../cty/convert/convert.ts";
 import { BOOL, mapEntries, STRING, shapeOfKind } from "../cty/type.ts";
-import { hasKnownOrder, mayBeNull, mayHaveShape, revealAsNotNull } from "../cty/unknown.ts";
+import { hasKnownOrder, mayBeNull, mayHaveShape, reveal, revealAsNotNull } from "../cty/unknown.ts";
 import { describe, type Entries, isLiteral, isMapping, isSequence, unknownValue, type Value } from "../cty/value.ts";
 import { blaming, InputError, Undecided } from "../errors/errors.ts";
+import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
 import { nearestFirst } from "../errors/suggest.ts";
+import type { Name } from "../paths/names.ts";
+import { nameFrom } from "../paths/names.ts";
+import type { PathSyntax } from "../paths/parse.ts";
+import { parsePath } from "../paths/parse.ts";
+import type { Path, PathStep } from "../paths/path.ts";
 import { appendStep } from "../paths/print.ts";
-import { type Choose, explore } from "./unknown-options.ts";
+import { type Choose, forEachChoice } from "./unknown-options.ts";
 
 export interface Option<T> {
   readonly description: string;
   /** Its values, default first, as the docs show them. */
   readonly shown: string;
   readonly fallback: T;
+  /** Whether a null is a value for it, rather than a wish for the default. */
+  readonly takesNull?: true;
   /** Reads a value that is not null. It gives `undefined` for an unknown that is taken to be null. */
   read(value: Value, name: string, choose: Choose): T | undefined;
 }
@@ -22,18 +30,23 @@ export interface Option<T> {
 export type OptionTable = Readonly<Record<string, Option<unknown>>>;
 export type OptionsOf<Table extends OptionTable> = { readonly [Name in keyof Table]: Table[Name]["fallback"] };
 
-/** Runs `work` with the options read. Where some are unknown, it runs for each thing that they may be. */
+/**
+ * Runs `work` with all options, and again with only those that are set. Where some are unknown, it runs for each
+ * thing that they may be.
+ */
 export function withOptions<Table extends OptionTable>(
   table: Table,
   given: Value,
-  work: (options: OptionsOf<Table>) => Value,
-): Value {
-  const fallbacks = Object.fromEntries(Object.entries(table).map(([name, { fallback }]) => [name, fallback]));
-  if (given.kind === "null") return work(fallbacks as OptionsOf<Table>);
-  return explore((choose) => {
-    const options = blaming({ parameter: "options" }, () => readOptions(table, given, "options", choose));
-    return work({ ...fallbacks, ...options } as OptionsOf<Table>);
+  work: (options: OptionsOf<Table>, set: Partial<OptionsOf<Table>>) => Value | Promise<Value>,
+): Promise<Value> {
+  return forEachChoice((choose) => {
+    const set = blaming({ parameter: "options" }, () => readOptions(table, given, "options", choose));
+    return work({ ...fallbacksOf(table), ...set }, set);
   });
+}
+
+export function fallbacksOf<Table extends OptionTable>(table: Table): OptionsOf<Table> {
+  return Object.fromEntries(Object.entries(table).map(([name, { fallback }]) => [name, fallback])) as OptionsOf<Table>;
 }
 
 /** The options that are set. A wrong one is reported even where another is unknown. */
@@ -52,19 +65,24 @@ export function readOptions<Table extends OptionTable>(
   }
   const options: Record<string, unknown> = {};
   readEach(entries, ([key, value]) => {
-    const setting = value.kind === "null" ? undefined : table[key]?.read(value, appendStep(name, key), choose);
+    const option = table[key];
+    const isUnset = value.kind === "null" && !option?.takesNull;
+    const setting = isUnset ? undefined : option?.read(value, appendStep(name, key), choose);
     if (setting !== undefined) options[key] = setting;
   });
   return options as Partial<OptionsOf<Table>>;
 }
 
 function entriesOf(table: OptionTable, given: Value, name: string, choose: Choose): Entries {
+  if (given.kind === "null" && name === "options") return new Map();
   if (given.kind === "unknown" && mayBeNull(given) && given.type.kind !== "dynamic" && given.type.kind !== "map") {
     if (!mayHaveShape(given, "mapping") || choose([false, true])) return new Map();
   }
   const mapping = revealAsNotNull(given);
   if (isMapping(mapping)) return mapping.entries;
   if (mapping.kind === "unknown" && mayHaveShape(mapping, "mapping")) {
+    // Such a mapping may lack any option, which for one that takes null no unknown can stand for.
+    if (Object.values(table).some(({ takesNull }) => takesNull)) throw new Undecided();
     return mapEntries(new Map(Object.entries(table)), () => unknownValue());
   }
   throw new InputError(`${name} must be a mapping, as in { ${Object.keys(table)[0]} = ... }, not ${describe(given)}`);
@@ -108,13 +126,36 @@ export function wordOption<const Word extends string>(words: readonly Word[], de
   };
 }
 
+/** Like `wordOption`, but none of the words is the default. */
+export function optionalWordOption<const Word extends string>(
+  words: readonly Word[],
+  description: string,
+): Option<Word | undefined> {
+  const option = wordOption(words, description);
+  return { ...option, shown: `none, ${option.shown}`, fallback: undefined };
+}
+
+/** A string that is not empty. */
+export function textOption(description: string): Option<string | undefined> {
+  return {
+    description,
+    shown: "none, or a string",
+    fallback: undefined,
+    read(value, name) {
+      const text = readString(value, name);
+      if (text === "") throw new InputError(`${name} must not be empty; leave it out to do without`);
+      return text;
+    },
+  };
+}
+
 export function boolOption({ fallback, description }: { fallback: boolean; description: string }): Option<boolean> {
   return {
     description,
     shown: `\`${fallback}\`, \`${!fallback}\``,
     fallback,
     read(value, name, choose) {
-      if (value.kind === "unknown") return choose([fallback, !fallback]);
+      if (value.kind === "unknown") return chooseAmong(value, [fallback, !fallback], choose);
       const bool = isLiteral(value) ? convertLiteral(value, BOOL) : undefined;
       if (!bool) throw new InputError(`${name} must be true or false`);
       return bool.value === true;
@@ -138,6 +179,33 @@ export function readList<T>(given: Value, name: string, example: string, read: (
   return items;
 }
 
-export function readNames(value: Value, name: string): string[] {
-  return readList(value, name, '["name"]', readString);
+export function readNames(value: Value, name: string): Name[] {
+  return readList(value, name, '["name"]', readString).map(nameFrom);
+}
+
+/** Reads a mapping whose keys must be known. */
+export function readMapping(given: Value, name: string): Entries {
+  const value = reveal(given);
+  if (value.kind === "unknown" && (mayBeNull(value) || mayHaveShape(value, "mapping"))) throw new Undecided();
+  if (!isMapping(value)) throw new InputError(`${name} must be a mapping, not ${describe(value)}`);
+  return value.entries;
+}
+
+/** Reads a path in any of its forms: text, a JSON Pointer, or a list of keys and positions. */
+export function readPath(given: Value, syntax: PathSyntax): Path {
+  const { name } = syntax;
+  if (given.kind === "unknown") throw new Undecided();
+  if (given.kind === "string") return parsePath(given.value, syntax);
+  if (!isSequence(given) || given.kind === "set") {
+    throw new InputError(`${name} must be a string, or a list of keys and positions, not ${describe(given)}`);
+  }
+  if (given.items.length > MAX_DEPTH) throw tooDeep(name);
+  return readEach(given.items, (item, index): PathStep => {
+    if (item.kind === "unknown") throw new Undecided();
+    if (item.kind === "string") return { kind: "key", key: item.value };
+    const position = item.kind === "number" ? Number(item.value) : Number.NaN;
+    if (Number.isInteger(position) && !syntax.keysOnly) return { kind: "position", position };
+    const wanted = syntax.keysOnly ? "a key, since a position cannot be named" : "a key or a whole number";
+    throw new InputError(`${name}[${index}] must be ${wanted}`);
+  });
 }

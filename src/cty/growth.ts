@@ -1,7 +1,8 @@
 import { LimitError } from "../errors/errors.ts";
-import { figure, GROWTH_PER_INPUT_VALUE, MAX_GROWTH } from "../errors/limits.ts";
+import { figure, GROWTH_PER_INPUT_VALUE, MAX_DEPTH, MAX_GROWTH, tooDeep } from "../errors/limits.ts";
 import type { Type } from "./type.ts";
 import type { Value } from "./value.ts";
+import { isContainer, membersOf } from "./value.ts";
 
 /** Text counts as one value for every 64 characters, so that long strings cannot multiply for free. */
 export function textWeight(text: string): number {
@@ -47,4 +48,21 @@ export class Growth {
     if (weight > 16) this.weights.set(thing, weight);
     return weight;
   }
+}
+
+const heights = new WeakMap<Value, number>();
+
+/** Refuses to put `value` under `depth` containers if that would pass the limit on nesting. */
+export function checkDepth(value: Value, depth: number): void {
+  if (depth + heightOf(value) > MAX_DEPTH) throw tooDeep("the result");
+}
+
+function heightOf(value: Value): number {
+  if (!isContainer(value)) return 0;
+  let height = heights.get(value);
+  if (height !== undefined) return height;
+  height = 1;
+  for (const member of membersOf(value)) height = Math.max(height, 1 + heightOf(member));
+  heights.set(value, height);
+  return height;
 }

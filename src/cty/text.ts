@@ -15,3 +15,8 @@ export function sortedEntries<T>(entries: ReadonlyMap<string, T>): [string, T][]
 export function cleanSavedText(text: string): string {
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
+
+/** Whether the text holds half of a surrogate pair, which UTF-8 cannot carry. */
+export function hasHalfCharacter(text: string): boolean {
+  return /[\ud800-\udfff]/u.test(text);
+}

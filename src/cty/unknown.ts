@@ -67,6 +67,10 @@ export function mayBeNull(value: Value): boolean {
   return value.kind === "null" || (value.kind === "unknown" && !value.refinements.notNull);
 }
 
+export function isNull(value: Value): Answer {
+  return value.kind === "unknown" && mayBeNull(value) ? "maybe" : answer(value.kind === "null");
+}
+
 /** An unknown of which nothing is known but its type, and that it is not null. */
 export function someValue(type: Type = DYNAMIC): UnknownValue {
   return unknownValue(type, { notNull: true });

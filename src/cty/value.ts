@@ -106,6 +106,12 @@ export function memberAt(value: Value, step: string | number): Value | undefined
   return isSequence(value) ? value.items[step] : undefined;
 }
 
+/** The type that all members of a collection have. Anything else has none in particular. */
+export function elementTypeOf(value: Value): Type {
+  const type = value.kind === "unknown" ? value.type : value;
+  return "element" in type ? type.element : DYNAMIC;
+}
+
 /** The values one level inside `value`. */
 export function membersOf(value: Value): Iterable<Value> {
   if (isMapping(value)) return value.entries.values();

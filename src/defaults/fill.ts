@@ -17,10 +17,12 @@ import {
   typesEqual,
 } from "../cty/type.ts";
 import { assumeNotNull, hasCertainType, mayHaveShape, reveal, someValue } from "../cty/unknown.ts";
+import type { Container } from "../cty/value.ts";
 import {
   isLiteral,
   isMapping,
   type Mapping,
+  mapValue,
   type NullValue,
   nullValue,
   objectValue,
@@ -113,7 +115,7 @@ function fillTypedNull(value: NullValue, [first, ...rest]: readonly Value[], how
     // An object that is built gains the keys that only its defaults have.
     return fill(unknownValue(hasObject(type) || hasDynamic(type) ? DYNAMIC : type), rest, lenient(how), trail);
   }
-  const prototype = isCollectionType(type) ? prototypeFor(type, first) : {};
+  const prototype = isCollectionType(type) ? prototypeFor(emptyCollection(type), first) : {};
   const isForEach = prototype !== "unsure" && prototype.forEach !== undefined;
   const buildsMapping = isForEach ? type.kind === "map" : isMapping(first);
   if (buildsMapping && !how.create_objects) return fill(value, rest, how, trail);
@@ -139,6 +141,10 @@ function fillTypedNull(value: NullValue, [first, ...rest]: readonly Value[], how
     return fill(blank, [objectValue(byName), ...rest], coversAll ? lenient(how) : building, trail);
   }
   return fill(convertDefault(first, type, how, trail), rest, lenient(how), trail);
+}
+
+function emptyCollection({ kind, element }: CollectionType): Container {
+  return kind === "map" ? mapValue(element, new Map()) : { kind, element, items: [] };
 }
 
 function convertDefault(fallback: Value, type: Type, { growth }: Filling, trail: Trail): Value {
@@ -175,10 +181,13 @@ function fillContainer(value: Mapping | Sequence, defaults: readonly Value[], ho
     changed ||= entries.get(key) !== member;
   }
 
+  // A missing key usually has one default. Listing it each time takes the benchmark past its target for memory.
+  const onlyDefaults = prototypes.length === 1 && !prototypes[0]?.forEach ? prototypes[0]?.byName : undefined;
   for (const name of namesIn(prototypes)) {
     if (entries.has(name)) continue;
+    const only = onlyDefaults?.get(name);
     how.growth.spend(textWeight(name));
-    entries.set(name, fillMember(undefined, name));
+    entries.set(name, only ? defaultAsValue(only, how) : fillMember(undefined, name));
     changed = true;
   }
   return changed ? rebuildMapping(value, entries) : value;

@@ -1,8 +1,11 @@
-// Reads a default as instructions for the container that it meets: the first four rows of the table.
+// Reads a default as instructions for the container that it meets: the first five rows of the table.
 
 import { rebuildMapping } from "../cty/rebuild.ts";
+import type { CollectionType, ObjectType } from "../cty/type.ts";
 import { atAnyDepth, DYNAMIC, isCollectionType, mapEntries, shapeOfKind, type Type } from "../cty/type.ts";
-import { mayHaveShape, reveal } from "../cty/unknown.ts";
+import type { Answer } from "../cty/unknown.ts";
+import { answer, holdsForAll, mayBeNull, mayHaveShape, reveal } from "../cty/unknown.ts";
+import type { Container } from "../cty/value.ts";
 import { type Entries, isMapping, kindOf, unknownValue, type Value } from "../cty/value.ts";
 import type { Step } from "../errors/trail.ts";
 
@@ -14,8 +17,8 @@ export interface Prototype {
   readonly forEach?: Value;
 }
 
-/** The kind of a container and, for a map, its element type. */
-export type Target = { readonly kind: Type["kind"]; readonly element?: Type };
+/** A container or, where its members are not known, its type. */
+export type Target = Container | CollectionType;
 
 /** It is "unsure" where an unknown default may name any key. */
 export function prototypeFor(container: Target, fallback: Value): Prototype | "unsure" {
@@ -29,9 +32,24 @@ export function prototypeFor(container: Target, fallback: Value): Prototype | "u
   }
   const forEach = fallback.entries.get(EVERY);
   if (forEach) return isSequence ? { forEach } : { byName: fallback.entries, forEach };
-  return isSequence || innermost(container.element)?.kind === "object"
-    ? { forEach: fallback }
-    : { byName: fallback.entries };
+  if (isSequence) return { forEach: fallback };
+  const elements = container.kind === "map" ? innermost(container.element) : undefined;
+  const byKey = elements?.kind === "object" ? namesKeysOfMap(container, elements, fallback.entries) : "yes";
+  if (byKey === "maybe") return "unsure";
+  return byKey === "yes" ? { byName: fallback.entries } : { forEach: fallback };
+}
+
+/** Whether a default for a map of objects speaks of the map's keys, rather than of each element's attributes. */
+function namesKeysOfMap(map: Target, elements: ObjectType, defaults: Entries): Answer {
+  const names = [...defaults.keys()];
+  if (names.length === 0 || names.some((name) => elements.attributes.has(name))) return "no";
+  const isNamed = "entries" in map ? answer(names.some((name) => map.entries.has(name))) : "maybe";
+  const areMappings = holdsForAll(defaults.values(), (one) => {
+    if (one.kind !== "unknown") return answer(isMapping(one));
+    if (!mayHaveShape(one, "mapping")) return "no";
+    return mayBeNull(one) || one.type.kind === "dynamic" ? "maybe" : "yes";
+  });
+  return holdsForAll([isNamed, areMappings], (one) => one);
 }
 
 export function innermost(type: Type | undefined): Type | undefined {

@@ -1,33 +1,42 @@
-import { cleanSavedText } from "../cty/text.ts";
 import { isWhollyKnown } from "../cty/unknown.ts";
-import { stringValue, type Value } from "../cty/value.ts";
+import type { Value } from "../cty/value.ts";
+import { stringValue } from "../cty/value.ts";
 import { Undecided } from "../errors/errors.ts";
-import { mergeLayers } from "../merge/engine.ts";
-import type { MergeOptions } from "../merge/options/settings.ts";
-import type { Format } from "./format.ts";
+import type { Draft } from "../merge/draft.ts";
+import { resultOf } from "../merge/engine.ts";
+import type { Fold } from "../merge/merging.ts";
+import type { Name } from "../paths/names.ts";
+import type { Format, Text } from "./format.ts";
+import type { DocumentLayer } from "./layers.ts";
+import { DocumentLayers, refuseDifferentManifests } from "./layers.ts";
+import { mergeStream } from "./stream.ts";
 
-/** Reads strings, nulls and unknowns, and gives what merges their layers into text. */
-export function readDocuments(documents: readonly Value[], format: Format): (options: MergeOptions) => Value {
-  const layers: Value[] = [];
-  const names: string[] = [];
-  for (const [index, document] of documents.entries()) {
-    if (document.kind === "unknown") format.skipUnknown?.();
-    if (document.kind !== "string") continue;
-    const text = { name: `documents[${index}]`, content: cleanSavedText(document.value) };
-    const found = text.content.trim() === "" ? [] : format.read(text);
-    for (const [part, layer] of found.entries()) {
-      layers.push(layer);
-      names.push(found.length > 1 ? `${text.name} (its document ${part + 1})` : text.name);
-    }
-  }
-  return (options) => {
-    if (documents.some(({ kind }) => kind === "unknown")) throw new Undecided();
-    const merged = mergeLayers(layers, options, {
-      nameLayer: (layer) => names[layer] as string,
-      onRebuilt: (mapping, inputs) => format.keys.inherit(mapping, inputs),
-    });
-    // Unknown merge_keys leave lists unknown.
-    if (!isWhollyKnown(merged)) throw new Undecided();
-    return stringValue(format.write(merged));
-  };
+export interface TextMerge {
+  readonly format: Format;
+  readonly fold: Fold;
+  /** Set to get a stream of documents, rather than one. */
+  readonly documentKeys?: readonly Name[] | undefined;
+  /** Whether to refuse a file name or a JSON Patch that meets a mapping. */
+  readonly checksKind: boolean;
+}
+
+/** Merges texts into one. It reads all that are known before it gives up for one that is not. */
+export function mergeTexts(texts: readonly (Text | "unknown")[], merge: TextMerge): Value {
+  const { format, documentKeys } = merge;
+  const layers = new DocumentLayers(format, merge.fold, merge);
+  const documents = texts.map((text) => {
+    if (text === "unknown") format.skipUnknown?.();
+    return text === "unknown" ? [] : layers.read(text);
+  });
+  if (!documentKeys) documents.forEach(refuseDifferentManifests);
+  if (texts.includes("unknown")) throw new Undecided();
+  const merged = documentKeys ? mergeStream(documents, documentKeys, layers) : [mergeAll(documents.flat(), layers)];
+  // Unknown merge_keys leave lists unknown.
+  if (!merged.every(isWhollyKnown)) throw new Undecided();
+  return stringValue(format.write(merged));
+}
+
+function mergeAll(documents: readonly DocumentLayer[], layers: DocumentLayers): Value {
+  const draft = documents.reduce<Draft | undefined>((earlier, later) => layers.layOver(earlier, later), undefined);
+  return resultOf(draft, layers.fold.hooks);
 }

@@ -48,3 +48,8 @@ export function lineAndColumn(text: string, offset: number): string {
   }
   return `line ${line}, column ${offset - lineStart + 1}`;
 }
+
+/** The parameter that a name such as `options.rules[1]` starts with. */
+export function parameterIn(name: string): string {
+  return name.replace(/[.[].*/s, "");
+}

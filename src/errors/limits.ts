@@ -6,6 +6,8 @@ export const MAX_VALUES = 5_000_000;
 export const MAX_DIGITS = 4096;
 export const MAX_GROWTH = 2_000_000;
 export const GROWTH_PER_INPUT_VALUE = 10;
+export const MAX_SCRIPT_STEPS = 500_000_000;
+export const MAX_SCRIPT_BYTES = 256 * 1024 * 1024;
 
 /** A figure with thousands separators. `toLocaleString` would load locale data. */
 export function figure(count: number): string {

@@ -1,6 +1,13 @@
 /** `text` as an HCL string literal. */
 export function quote(text: string): string {
-  return JSON.stringify(text)
+  const literal = JSON.stringify(text)
     .replace(/\\./g, (sequence) => (sequence === "\\b" ? "\\u0008" : sequence === "\\f" ? "\\u000c" : sequence))
     .replace(/([$%])\{/g, "$1$1{");
+  // The host normalises text, and would fuse an accent with the last letter of an escape before it.
+  return literal === literal.normalize("NFC") ? literal : literal.replace(/[^ -~]/gu, unicodeEscape);
+}
+
+function unicodeEscape(character: string): string {
+  const digits = (character.codePointAt(0) ?? 0).toString(16);
+  return digits.length > 4 ? `\\U${digits.padStart(8, "0")}` : `\\u${digits.padStart(4, "0")}`;
 }

@@ -23,3 +23,8 @@ export function didYouMean(word: string, names: Iterable<string>): string {
   const [nearest] = nearestFirst(word, names);
   return nearest === undefined ? "" : ` (the nearest name is ${quote(nearest)})`;
 }
+
+/** Whether `word` is within a slip or two of `name`. */
+export function isSlipFor(word: string, name: string): boolean {
+  return distance(word.slice(0, COMPARED_LENGTH).toLowerCase(), name.toLowerCase()) <= Math.min(2, name.length / 2);
+}

@@ -1,7 +1,8 @@
 import { decided, readOrdered } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { LAYERS, MERGE_OPTIONS, withMergeOptions } from "../calling/merge-options.ts";
+import { LAYERS, MERGE_OPTIONS } from "../calling/merge-option-tables.ts";
+import { withMergeOptions } from "../calling/merge-options.ts";
 import { mergeLayers } from "../merge/engine.ts";
 
 export const deepmerge: FunctionDefinition = defineFunction({
@@ -14,6 +15,6 @@ export const deepmerge: FunctionDefinition = defineFunction({
   options: MERGE_OPTIONS,
   run({ fixed: [values], options }) {
     const layers = readOrdered(values, "values");
-    return withMergeOptions(MERGE_OPTIONS, options, (chosen) => mergeLayers(decided(layers), chosen));
+    return withMergeOptions(MERGE_OPTIONS, options, (chosen, hooks) => mergeLayers(decided(layers), chosen, hooks));
   },
 });

@@ -26,6 +26,7 @@ export const defaults: FunctionDefinition = defineFunction({
 | \`value\` | Default | Result |
 |---|---|---|
 | mapping or sequence | mapping with the key \`"*"\` | The other keys apply by name, then \`"*"\` applies to each element. |
+| map of objects | mapping of mappings that names a key of the map, and no attribute of its elements | Key by key. |
 | sequence, or map whose innermost elements are objects | mapping | It applies to each element. |
 | other mapping | mapping | Key by key. Missing keys are added. |
 | sequence or map | literal | It applies to each element. |

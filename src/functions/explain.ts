@@ -1,7 +1,8 @@
 import { decided, readOrdered } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { LAYERS, MERGE_OPTIONS, withMergeOptions } from "../calling/merge-options.ts";
+import { LAYERS, MERGE_OPTIONS } from "../calling/merge-option-tables.ts";
+import { withMergeOptions } from "../calling/merge-options.ts";
 
 export const explain: FunctionDefinition = defineFunction({
   name: "explain",
@@ -16,6 +17,6 @@ export const explain: FunctionDefinition = defineFunction({
   async run({ fixed: [values], options }) {
     const { explainLayers } = await import("../merge/explain/explain.ts");
     const layers = readOrdered(values, "values");
-    return withMergeOptions(MERGE_OPTIONS, options, (chosen) => explainLayers(decided(layers), chosen));
+    return withMergeOptions(MERGE_OPTIONS, options, (chosen, hooks) => explainLayers(decided(layers), chosen, hooks));
   },
 });

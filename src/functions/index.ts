@@ -1,14 +1,21 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { convert } from "./convert.ts";
+import { decodeYaml } from "./decode_yaml.ts";
 import { deepmerge } from "./deepmerge.ts";
 import { defaults } from "./defaults.ts";
 import { explain } from "./explain.ts";
+import { fromPaths } from "./from_paths.ts";
+import { get } from "./get.ts";
+import { interpolate } from "./interpolate.ts";
 import { iterable } from "./iterable.ts";
+import { javascript } from "./javascript.ts";
 import { merge } from "./merge.ts";
 import { mergeJson } from "./merge_json.ts";
 import { mergeYaml } from "./merge_yaml.ts";
 import { mergo } from "./mergo.ts";
+import { patch } from "./patch.ts";
 import { prune } from "./prune.ts";
+import { toPaths } from "./to_paths.ts";
 import { typeOfFunction } from "./type_of.ts";
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [
@@ -23,4 +30,11 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   typeOfFunction,
   prune,
   iterable,
+  interpolate,
+  toPaths,
+  fromPaths,
+  decodeYaml,
+  get,
+  patch,
+  javascript,
 ];

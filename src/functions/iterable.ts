@@ -1,8 +1,13 @@
+import { decided, readOrdered } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import { boolOption, type Option, readEach, readNames, readString, withOptions } from "../calling/options.ts";
-import { isSequence, type Value } from "../cty/value.ts";
+import { shapeOfKind } from "../cty/type.ts";
+import { kindOf, tupleValue, type Value } from "../cty/value.ts";
 import { blaming, InputError } from "../errors/errors.ts";
+import type { Field } from "../iterable/fields.ts";
+import type { Name } from "../paths/names.ts";
+import { nameFrom } from "../paths/names.ts";
 
 const separator: Option<string> = {
   description: "Joins `keys` into the entry's key.",
@@ -11,9 +16,9 @@ const separator: Option<string> = {
   read: readString,
 };
 
-const key_attributes: Option<readonly string[]> = {
+const key_attributes: Option<readonly Name[]> = {
   description:
-    "A mapping in a sequence is named by those of these attributes that it has and are not null, joined by the separator.",
+    "A mapping in a sequence is named by those of these attributes, or paths into it, that it has and are not null, joined by the separator.",
   shown: "none, or a list of names",
   fallback: [],
   read: readNames,
@@ -25,6 +30,16 @@ const OPTIONS = {
   index_keys: boolOption({
     fallback: false,
     description: "An element of a list or tuple that has no other name is named by its position.",
+  }),
+  index_literals: boolOption({
+    fallback: false,
+    description:
+      "A literal or null in a list or tuple is named by its position and has a `value`, so keys are known even where values are not.",
+  }),
+  require_fields: boolOption({
+    fallback: false,
+    description:
+      "With `true`, an element that lacks a field is an error. Otherwise a misspelt field gives no entries, and so destroys every instance.",
   }),
   parents: boolOption({
     fallback: false,
@@ -52,12 +67,16 @@ export const iterable: FunctionDefinition = defineFunction({
     "until it meets a literal, a null, an empty mapping or the elements of a sequence.\n\n" +
     "Each entry has `keys`, one name for each level, and `value`. A mapping's element is named by its key, and a " +
     "mapping in a sequence by `key_attributes`. A literal in a sequence is named by itself, counts once and has no " +
-    "`value`; a null there is skipped. An element without a name is an error, and so are two entries with one key.",
+    "`value`; a null there is skipped. A sequence of literals in a sequence is named by them, joined by the " +
+    "separator. An element without a name is an error, since a position is no stable name, and so are two entries " +
+    "with one key.\n\nA field cannot be looked up in a literal or a sequence, and cannot be null: skipping either " +
+    "would hide a mistake.",
   parameters: [{ name: "value", description: "A map, object, list, set or tuple." }],
   variadic: {
     name: "fields",
     description:
-      'For each level, the attribute of an element that holds the next level, or `"*"` for the element itself.',
+      'For each level, the attribute or path that holds the next level, or `"*"` for the element itself. ' +
+      "A list of names adds a level for each, all from the same element, which gives every combination.",
   },
   options: OPTIONS,
   async run({ fixed: [value], variadic, options }) {
@@ -77,8 +96,10 @@ export const iterable: FunctionDefinition = defineFunction({
   },
 });
 
-function readField(field: Value, index: number): string {
-  if (isSequence(field))
-    throw new InputError(`fields[${index}] must be a string; to pass a list of fields, write ... after it`);
-  return readString(field, `fields[${index}]`);
+function readField(given: Value, index: number): Field {
+  const name = `fields[${index}]`;
+  if (shapeOfKind(kindOf(given)) !== "sequence") return [nameFrom(readString(given, name))];
+  const names = decided(readOrdered(given, name));
+  if (names.length === 0) throw new InputError(`${name} must have at least one name`);
+  return readNames(tupleValue(names), name);
 }

@@ -2,7 +2,7 @@ import { mappingLayer } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import { mergeLayers } from "../merge/engine.ts";
-import { PLAIN_MERGE } from "../merge/options/settings.ts";
+import { plainMerge } from "../merge/options/settings.ts";
 
 export const merge: FunctionDefinition = defineFunction({
   name: "merge",
@@ -15,6 +15,6 @@ export const merge: FunctionDefinition = defineFunction({
   run: ({ variadic }) =>
     mergeLayers(
       variadic.map((value, index) => mappingLayer(value, index, "use deepmerge for layers of other shapes")),
-      PLAIN_MERGE,
+      plainMerge(),
     ),
 });

@@ -1,15 +1,15 @@
-import { decided, mappingLayer } from "../calling/arguments.ts";
+import { mappingLayer } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { type Choose, explore } from "../calling/unknown-options.ts";
-import { plain, withoutSets } from "../cty/convert/untyped.ts";
+import { type Choose, forEachChoice } from "../calling/unknown-options.ts";
+import { untyped, withoutSets } from "../cty/convert/untyped.ts";
 import { mayBeNull } from "../cty/unknown.ts";
 import { kindOf, nullValue, type Value } from "../cty/value.ts";
-import { InputError } from "../errors/errors.ts";
+import { InputError, Undecided } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
 import { nearestFirst } from "../errors/suggest.ts";
 import { mergeLayers } from "../merge/engine.ts";
-import { PLAIN_MERGE, type Settings } from "../merge/options/settings.ts";
+import { plainMerge, type Settings } from "../merge/options/settings.ts";
 
 const MODES: ReadonlyMap<string, Partial<Settings>> = new Map<string, Partial<Settings>>([
   ["override", { conflict_strategy: "last" }],
@@ -42,16 +42,14 @@ export const mergo: FunctionDefinition = defineFunction({
         ? nullValue()
         : mappingLayer(value, index, "pass only mappings, nulls and mode strings"),
     );
-    return explore((choose) => {
+    return forEachChoice((choose) => {
       const modes = variadic.map((value, index) => readMode(value, index, choose));
       const union = modes.find((mode) => mode?.list_merge_strategy === "union");
-      const options = { ...PLAIN_MERGE };
-      for (const mode of [...modes, union]) Object.assign(options, mode);
+      const options = plainMerge(Object.assign({}, ...modes, union));
       // An unknown of unknown type may be a mode just as well as a layer.
-      const known = decided(
-        layers.some((layer) => layer.kind === "unknown" && layer.type.kind === "dynamic") ? undefined : layers,
-      );
-      return plain(mergeLayers(options.list_merge_strategy === "replace" ? known : known.map(withoutSets), options));
+      if (layers.some((layer) => layer.kind === "unknown" && layer.type.kind === "dynamic")) throw new Undecided();
+      const combinesLists = options.settings.list_merge_strategy !== "replace";
+      return untyped(mergeLayers(combinesLists ? layers.map(withoutSets) : layers, options));
     });
   },
 });

@@ -1,25 +1,42 @@
 // Walks down the levels of nested data. An unknown ends the walk only where it hides a name.
 
 import { Growth, textWeight } from "../cty/growth.ts";
-import { rebuildMapping } from "../cty/rebuild.ts";
-import { type Shape, shapeOfKind } from "../cty/type.ts";
-import { hasKnownOrder, mayBeNull, reveal, revealAsNotNull } from "../cty/unknown.ts";
-import { describe, isMapping, isSequence, kindOf, objectValue, sizeOf, stringValue, type Value } from "../cty/value.ts";
+import { shapeOfKind } from "../cty/type.ts";
+import { hasKnownOrder, reveal, revealAsNotNull } from "../cty/unknown.ts";
+import {
+  describe,
+  isContainer,
+  isMapping,
+  isSequence,
+  kindOf,
+  objectValue,
+  sizeOf,
+  stringValue,
+  type Value,
+} from "../cty/value.ts";
 import { InputError, Undecided } from "../errors/errors.ts";
-import { quote } from "../errors/quote.ts";
-import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../paths/print.ts";
+import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { type Ancestry, EntryList } from "./entries.ts";
-import { type Element, elementsOf, type Naming } from "./names.ts";
+import type { Field, Level } from "./fields.ts";
+import { levelNamed, shapeOfElement, withoutField } from "./fields.ts";
+import type { NamedElement } from "./names.ts";
+import { elementsOf, type Naming } from "./names.ts";
 
 export interface FlattenOptions extends Naming {
   readonly parents: boolean;
   readonly recursive: boolean;
   readonly expand_lists: boolean;
+  readonly require_fields: boolean;
 }
 
-const ITSELF = "*";
-const NOTHING = objectValue(new Map());
+/** How far the walk has come. */
+interface Descent {
+  /** The number of fields that have been followed. */
+  readonly depth: number;
+  readonly above: Ancestry;
+  /** The levels that the same field has yet to add, for every element of this one. */
+  readonly further: readonly Level[];
+}
 
 export function checkFlattenable(value: Value): void {
   if (value.kind === "null" || shapeOfKind(kindOf(value)) === "literal") {
@@ -29,90 +46,68 @@ export function checkFlattenable(value: Value): void {
   }
 }
 
-export function flatten(value: Value, fields: readonly string[], options: FlattenOptions): Value {
+export function flatten(value: Value, fields: readonly Field[], options: FlattenOptions): Value {
   const growth = new Growth("the keys, parents and values that entries repeat", (scale) => scale.weigh(value));
-  const entries = new EntryList(growth);
+  const entries = new EntryList(growth, options.separator);
 
-  /** Goes through the elements of one level, having followed `depth` fields. */
-  function visit(level: Value, trail: Trail, depth: number, ancestry: Ancestry): void {
-    if (!isMapping(level) && !isSequence(level)) throw new Undecided();
-    const above = hasKnownOrder(level) ? ancestry : { ...ancestry, mayCoincide: true };
+  /** Goes through the elements of one level. */
+  function visit(level: Level, { depth, above: ancestry, further }: Descent): void {
+    const container = reveal(level.value);
+    if (!isContainer(container)) throw new Undecided();
+    const above = hasKnownOrder(container) ? ancestry : { ...ancestry, mayCoincide: true };
+    const [next, ...rest] = further;
     const repeats = options.recursive && depth >= fields.length - 1;
     const field = fields[repeats ? fields.length - 1 : depth];
-    for (const element of elementsOf(level, trail, options)) {
-      if (field !== undefined) follow(element, field, repeats, depth, above);
-      else if (fields.length > 0 || isSequence(level) || isLeaf(element.value)) entries.add(element, above);
-      else visit(reveal(element.value), element.trail, depth, below(above, element, ITSELF));
+    for (const element of elementsOf(container, level.trail, options)) {
+      if (next) {
+        growth.spend(growth.weigh(next.value));
+        visit(next, { depth, above: below(above, element, () => element.value), further: rest });
+      } else if (field) followField(element, field, { depth, above, isEntry: repeats });
+      else if (fields.length > 0 || isSequence(container) || isLeaf(element.value)) entries.add(element, above);
+      else visit(element, { depth, above: below(above, element, () => objectValue(new Map())), further });
     }
   }
 
   function isLeaf(given: Value): boolean {
     const element = reveal(given);
-    const shape = shapeOf(element);
+    const shape = shapeOfElement(element);
     if (shape === "mapping") return isMapping(element) && sizeOf(element) === 0;
     return shape !== "sequence" || !options.expand_lists;
   }
 
-  function follow(element: Element, field: string, isEntry: boolean, depth: number, above: Ancestry): void {
+  function followField(
+    element: NamedElement,
+    field: Field,
+    { depth, above, isEntry }: Omit<Descent, "further"> & { readonly isEntry: boolean },
+  ): void {
     if (isEntry) {
       if (depth >= fields.length) growth.spend(growth.weigh(element.value));
       entries.add(element, above);
     }
-    const trail = field === ITSELF ? element.trail : { parent: element.trail, step: field };
-    const next = field === ITSELF ? element.value : attribute(element, field, isEntry);
-    const shape = next && shapeOf(next);
-    if (!next || shape === undefined) return;
-    if (shape !== "literal") visit(reveal(next), trail, depth + 1, below(above, element, field));
-    // An unknown literal gives no entries if it proves null, and no result at all if it does not.
-    else if (!mayBeNull(next) && !(isEntry && field === ITSELF)) {
-      throw new InputError(
-        `${describeTrail(trail)} is ${describe(next)}, but the field ${quote(field)} must lead to a mapping or ` +
-          "a sequence; put it in a list, make it null, or pass one field fewer",
-      );
-    }
+    const rules = { require_fields: options.require_fields, mayBeLeaf: isEntry };
+    const levels = field.map((name) => levelNamed(element, name, rules));
+    if (!levels.every((level) => level !== undefined)) return;
+    const [first, ...further] = levels;
+    const parent = (): Value => withoutField(element.value, field);
+    if (first) visit(first, { depth: depth + 1, above: below(above, element, parent), further });
   }
 
-  function below(above: Ancestry, element: Element, field: string): Ancestry {
-    const parent = options.parents ? withoutField(element.value, field) : undefined;
+  function below(above: Ancestry, element: NamedElement, asParent: () => Value): Ancestry {
+    if (above.names.length >= 2 * MAX_DEPTH) throw tooDeep("what the fields lead to");
+    const parent = options.parents ? asParent() : undefined;
+    const name = entries.nameOf(element);
     return {
-      names: [...above.names, stringValue(element.name)],
-      prefix: above.prefix + element.name + options.separator,
+      names: [...above.names, stringValue(name)],
+      parts: [...above.parts, ...element.parts],
+      prefix: above.prefix + name + options.separator,
       parents: parent && [...(above.parents ?? []), parent],
-      weight: above.weight + 1 + textWeight(element.name) + (parent ? growth.weigh(parent) : 0),
+      weight: above.weight + 1 + textWeight(name) + (parent ? growth.weigh(parent) : 0),
       mayCoincide: above.mayCoincide,
     };
   }
 
-  const top = { names: [], prefix: "", parents: options.parents ? [] : undefined, weight: 0, mayCoincide: false };
-  visit(revealAsNotNull(value), undefined, 0, top);
+  const parents = options.parents ? [] : undefined;
+  const above = { names: [], parts: [], prefix: "", parents, weight: 0, mayCoincide: false };
+  visit({ value: revealAsNotNull(value), trail: undefined }, { depth: 0, above, further: [] });
   return entries.toValue();
-}
-
-/** `undefined` for null. */
-function shapeOf(value: Value): Shape | undefined {
-  if (value.kind === "unknown" && value.type.kind === "dynamic") throw new Undecided();
-  return value.kind === "null" ? undefined : shapeOfKind(kindOf(value));
-}
-
-/** What the element holds in `field`. In a tree, an element that cannot have fields is simply a leaf. */
-function attribute({ value, trail }: Element, field: string, mayBeLeaf: boolean): Value | undefined {
-  const shape = shapeOf(value);
-  if (shape === "mapping") {
-    const mapping = revealAsNotNull(value);
-    if (!isMapping(mapping)) throw new Undecided();
-    return mapping.entries.get(field);
-  }
-  if (mayBeLeaf || mayBeNull(value)) return undefined;
-  throw new InputError(
-    `${describeTrail(trail)} is ${describe(value)}, which has no field ${quote(field)}; ` +
-      `make it a mapping or null${shape === "sequence" ? ', or follow its elements with the field "*"' : ""}`,
-  );
-}
-
-function withoutField(element: Value, field: string): Value {
-  const mapping = revealAsNotNull(element);
-  if (field === ITSELF || !isMapping(mapping)) return NOTHING;
-  const entries = new Map(mapping.entries);
-  entries.delete(field);
-  return rebuildMapping(mapping, entries);
 }

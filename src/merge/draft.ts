@@ -1,20 +1,23 @@
 // The result so far. A container becomes a mutable draft only when a later layer reaches into it, so each
 // layer costs its own size and no more, and what no layer touches is never copied.
-import { type Shape, shapeOfKind, type Type } from "../cty/type.ts";
+
+import type { Shape, Type } from "../cty/type.ts";
+import { shapeOfKind } from "../cty/type.ts";
+import type { Answer } from "../cty/unknown.ts";
 import type { Mapping, Sequence, Value } from "../cty/value.ts";
 import type { ValueIndex } from "./lists/value-index.ts";
 
 /** What the five steps ask of a value. */
-export type Role = Shape | "null";
+export type ShapeOrNull = Shape | "null";
 
 /** The layer that something came from. Unknowns can leave it open which one, or whether several were combined. */
 export type Source = number | "unsure" | "several";
 
-/** A value as it stands. One that is unknown has a role only once that is certain. */
-export interface Whole {
-  readonly kind: "whole";
+/** A value as it stands. One that is unknown has a shape only once that is certain. */
+export interface ValueDraft {
+  readonly kind: "value";
   readonly value: Value;
-  readonly role: Role | undefined;
+  readonly shape: ShapeOrNull | undefined;
   readonly source: Source;
 }
 
@@ -28,32 +31,36 @@ export interface MappingDraft {
   element: Type | "unsure";
   source: Source;
   /** Whether it was merged with another, rather than only cleared of markers and nulls. */
-  met: boolean | "unsure";
+  met: Answer;
   /** Where set, every key but these is already marked as possibly absent. */
-  undoubted: Set<string> | undefined;
+  presentKeys: Set<string> | undefined;
 }
 
 /** What one layer had at some place. */
-export interface Holder {
+export interface Contribution {
   readonly source: Source;
   readonly value: Value;
 }
 
-export interface Slot {
+export interface ElementDraft {
   draft: Draft;
   removed: boolean;
   /** Where the element first stood. */
   readonly source: Source;
   readonly position: number;
   /** Kept for `explain` alone. */
-  readonly holders: Holder[] | undefined;
+  readonly contributions: Contribution[] | undefined;
 }
 
 export interface SequenceDraft {
   readonly kind: "sequence";
-  readonly slots: Slot[];
-  /** Finds a slot by its value or by its identity, as the place's strategy needs. */
-  index: ValueIndex<Slot> | undefined;
+  elements: ElementDraft[];
+  /** Finds an element by its value or by its identity, as the place's strategy needs. */
+  index: ValueIndex<ElementDraft> | undefined;
+  /** Finds by its value an element that has no identity. */
+  keyless: ValueIndex<ElementDraft> | undefined;
+  /** Under `sort_lists`, how many of the first elements are known to be sortable. */
+  sortable: number | undefined;
   container: Sequence["kind"];
   element: Type;
   source: Source;
@@ -62,33 +69,30 @@ export interface SequenceDraft {
   ordered: boolean;
 }
 
-export type Option = Whole | MappingDraft | SequenceDraft;
+/** A draft that is surely there. */
+export type PresentDraft = ValueDraft | MappingDraft | SequenceDraft;
 
-/** What unknowns leave open: at most one option for each role, and perhaps nothing at all. */
-export interface Either {
-  readonly kind: "either";
-  readonly options: readonly Option[];
+/** What unknowns leave open: at most one draft for each shape, and perhaps nothing at all. */
+export interface UnsureDraft {
+  readonly kind: "unsure";
+  readonly drafts: readonly PresentDraft[];
   readonly absent: boolean;
 }
 
-export type Draft = Option | Either;
+export type Draft = PresentDraft | UnsureDraft;
 
-export function roleOfValue(value: Value): Role | undefined {
-  return value.kind === "null" ? "null" : shapeOfKind(value.kind);
+export function valueDraft(value: Value, source: Source, shape?: ShapeOrNull): ValueDraft {
+  return { kind: "value", value, shape: shape ?? (value.kind === "null" ? "null" : shapeOfKind(value.kind)), source };
 }
 
-export function roleOf(option: Option): Role | undefined {
-  return option.kind === "whole" ? option.role : option.kind;
-}
-
-export function whole(value: Value, source: Source, role: Role | undefined = roleOfValue(value)): Whole {
-  return { kind: "whole", value, role, source };
+export function shapeOf(draft: PresentDraft): ShapeOrNull | undefined {
+  return draft.kind === "value" ? draft.shape : draft.kind;
 }
 
 export function mayBeAbsent(draft: Draft): boolean {
-  return draft.kind === "either" && draft.absent;
+  return draft.kind === "unsure" && draft.absent;
 }
 
-export function liveSlots(draft: SequenceDraft): Slot[] {
-  return draft.slots.filter((slot) => !slot.removed);
+export function perhapsAbsent(draft: Draft): UnsureDraft {
+  return { kind: "unsure", drafts: draft.kind === "unsure" ? draft.drafts : [draft], absent: true };
 }

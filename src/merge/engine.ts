@@ -1,65 +1,79 @@
-// The one merge engine. Every function that merges only chooses its options.
+// The one merge engine. Every function that merges, and every preset, only chooses its options.
 
 import { join } from "../cty/join.ts";
-import { objectValue, type Value } from "../cty/value.ts";
-import type { Step } from "../errors/trail.ts";
-import { type Draft, mayBeAbsent, roleOf, whole } from "./draft.ts";
-import { type Finishing, finish } from "./finish.ts";
-import { cleans, type Doubt, NO_DOUBT, type Walk } from "./merging.ts";
+import { answer } from "../cty/unknown.ts";
+import type { Value } from "../cty/value.ts";
+import { objectValue } from "../cty/value.ts";
+import type { Draft, PresentDraft } from "./draft.ts";
+import { mayBeAbsent, valueDraft } from "./draft.ts";
+import { resolve } from "./extensions.ts";
+import { finish } from "./finish.ts";
+import { contentOf, mayHoldDirective } from "./markers/directives.ts";
+import { markingOf } from "./markers/marking.ts";
+import type { Fold, Meeting, MergeHooks, Merging } from "./merging.ts";
+import { BOTH_PRESENT, needsCleaning } from "./merging.ts";
 import { Place } from "./options/place.ts";
 import type { MergeOptions } from "./options/settings.ts";
-import { carryOut } from "./outcome.ts";
-import { decide, type Spot } from "./steps.ts";
-import { meetUncertain } from "./unknowns/possibilities.ts";
-
-export interface MergeHooks extends Finishing {
-  nameLayer?(layer: number): string;
-}
+import { asLists, carryOut, shapesOf, take } from "./outcome.ts";
+import { refuseSilentLoss } from "./silent-loss.ts";
+import { decide } from "./steps.ts";
+import { meetUnknown } from "./unknowns/possibilities.ts";
 
 export function mergeLayers(layers: readonly Value[], options: MergeOptions, hooks: MergeHooks = {}): Value {
-  const draft = foldLayers(layers, options, false, hooks.nameLayer);
+  return resultOf(foldLayers(layers, options, hooks), hooks);
+}
+
+/** Lays each layer over those before it. Without layers there is no draft. */
+export function foldLayers(layers: readonly Value[], options: MergeOptions, hooks: MergeHooks): Draft | undefined {
+  const fold = { place: Place.top(options), path: [], hooks };
+  return layers.reduce<Draft | undefined>((draft, value, layer) => layOver(draft, { value, layer }, fold), undefined);
+}
+
+/** Lays one layer over the result so far, which it may change. */
+export function layOver(
+  earlier: Draft | undefined,
+  { value, layer }: { readonly value: Value; readonly layer: number },
+  { place, path, hooks }: Fold,
+): Draft | undefined {
+  const merging: Merging = {
+    layer,
+    isFirst: earlier && mayBeAbsent(earlier) ? "maybe" : answer(!earlier),
+    mayHoldDirectives: place.reach.readsDirectives && mayHoldDirective(value, hooks),
+    path: [...path],
+    hooks,
+    meet,
+  };
+  return merging.meet(earlier, value, { place, under: "top", mayBeAbsent: BOTH_PRESENT });
+}
+
+export function resultOf(draft: Draft | undefined, hooks: MergeHooks): Value {
   const nothing = objectValue(new Map());
   if (!draft) return nothing;
   return mayBeAbsent(draft) ? join(finish(draft), nothing) : finish(draft, hooks);
 }
 
-/** Lays each layer over those before it. Without layers there is no draft. */
-export function foldLayers(
-  layers: readonly Value[],
-  options: MergeOptions,
-  traced: boolean,
-  nameLayer: (layer: number) => string = (layer) => `values[${layer}]`,
-): Draft | undefined {
-  const root = Place.root(options);
-  const path: Step[] = [];
-  return layers.reduce<Draft | undefined>((draft, value, layer) => {
-    const first = draft && mayBeAbsent(draft) ? undefined : !draft;
-    const walk: Walk = { layer, first, path, traced, nameLayer, meet };
-    return walk.meet(draft, value, root, "layer", NO_DOUBT);
-  }, undefined);
-}
+function meet(this: Merging, earlier: Draft | undefined, value: Value, at: Meeting): Draft | undefined {
+  const meetsNothing = !earlier && at.under !== "top" && !at.mayBeAbsent.later;
+  if (meetsNothing && !needsCleaning(this, at.place)) return valueDraft(value, this.layer);
 
-function meet(
-  this: Walk,
-  earlier: Draft | undefined,
-  value: Value,
-  place: Place,
-  spot: Spot,
-  doubt: Doubt,
-): Draft | undefined {
-  const later = whole(value, this.layer);
-  if (!earlier && spot !== "layer" && !doubt.later && !cleans(this, place)) return later;
-  const role = earlier ? earlier.kind !== "either" && roleOf(earlier) : "absent";
-  const certain = !doubt.earlier && !doubt.later && this.first !== undefined;
-  if (!certain || !role || !later.role || earlier?.kind === "either" || isUnknown(earlier)) {
-    return meetUncertain(this, earlier, value, place, spot, doubt);
+  // A marker or a directive acts before the five steps, and so does a resolver.
+  const marking = markingOf(this, earlier, value, at);
+  const later = valueDraft(contentOf(this, value, at.place), this.layer);
+  if (earlier?.kind === "unsure" || !later.shape || marking.startsWith("may") || dependsOnUnknown(this, earlier, at)) {
+    return meetUnknown(this, { earlier, later, marking }, at);
   }
-  const { settings } = place;
-  const isMarker = spot === "key" && value.kind === "string" && value.value === settings.knockout_prefix;
-  const outcome = decide(role, isMarker ? "marker" : later.role, settings, spot, this.first);
-  return carryOut(this, outcome, earlier, later, place);
+  if (marking === "remove") return undefined;
+  if (marking === "replace") return take(this, later, at.place);
+  const resolved = earlier && resolve(this, earlier, later, at);
+  if (resolved) return resolved.draft;
+
+  const pair = asLists(this, { earlier, later }, at.place);
+  const outcome = decide(shapesOf(pair, { isFirstLayer: this.isFirst === "yes" }), at);
+  if (outcome === "take later" && earlier) refuseSilentLoss(this, pair, at.place);
+  return carryOut(this, outcome, pair, at.place);
 }
 
-function isUnknown(draft: Draft | undefined): boolean {
-  return draft?.kind === "whole" && draft.value.kind === "unknown";
+function dependsOnUnknown(merging: Merging, earlier: PresentDraft | undefined, { mayBeAbsent }: Meeting): boolean {
+  const isUnknown = earlier?.kind === "value" && earlier.value.kind === "unknown";
+  return isUnknown || mayBeAbsent.earlier || mayBeAbsent.later || merging.isFirst === "maybe";
 }

@@ -1,10 +1,12 @@
 // Turns a draft into a value.
+
 import { join } from "../cty/join.ts";
 import { partlyKnownContainer, rebuildMapping, rebuildSequence } from "../cty/rebuild.ts";
 import { DYNAMIC } from "../cty/type.ts";
 import { someValue } from "../cty/unknown.ts";
 import { kindOf, type Mapping, typeOf, type Value } from "../cty/value.ts";
-import { type Draft, liveSlots, type MappingDraft, mayBeAbsent, type SequenceDraft } from "./draft.ts";
+import { type Draft, type MappingDraft, mayBeAbsent, type SequenceDraft } from "./draft.ts";
+import { liveElements } from "./lists/order.ts";
 
 export interface Finishing {
   /** More layers may follow, so the value must not rule out what the draft could still become. */
@@ -17,8 +19,8 @@ export const INTERIM: Finishing = { interim: true };
 
 /** The value of a draft, given that it is there. */
 export function finish(draft: Draft, how: Finishing = FINAL): Value {
-  if (draft.kind === "whole") return draft.value;
-  if (draft.kind === "either") return draft.options.map((option) => finish(option, how)).reduce(join);
+  if (draft.kind === "value") return draft.value;
+  if (draft.kind === "unsure") return draft.drafts.map((one) => finish(one, how)).reduce(join);
   const value = draft.kind === "mapping" ? finishMapping(draft, how) : finishSequence(draft, how);
   if (!how.interim) return value;
   // A map or list of mixed elements can yet come to one type, and a set's draft has an order of its own.
@@ -45,6 +47,6 @@ function finishMapping(draft: MappingDraft, how: Finishing): Value {
 }
 
 function finishSequence(draft: SequenceDraft, how: Finishing): Value {
-  const items = liveSlots(draft).map((slot) => finish(slot.draft, how));
+  const items = liveElements(draft).map((element) => finish(element.draft, how));
   return rebuildSequence({ kind: draft.container, element: draft.element }, { items, ordered: draft.ordered });
 }

@@ -1,90 +1,108 @@
 // Two mappings merge key by key.
-import { DYNAMIC, mapEntries, type Type, typesEqual } from "../cty/type.ts";
-import { isMapping, type Mapping, type Value } from "../cty/value.ts";
-import { type Draft, type MappingDraft, mayBeAbsent, type Option, type Source, whole } from "./draft.ts";
-import { type Doubt, NO_DOUBT, type Walk } from "./merging.ts";
+
+import { mapEntries } from "../cty/type.ts";
+import type { Answer } from "../cty/unknown.ts";
+import { holdsForSome, mayBeNull } from "../cty/unknown.ts";
+import type { Mapping, Value } from "../cty/value.ts";
+import { elementTypeOf, isMapping } from "../cty/value.ts";
+import type { Draft, MappingDraft, PresentDraft, Source } from "./draft.ts";
+import { perhapsAbsent, valueDraft } from "./draft.ts";
+import { checkDirective, isDirectiveKey } from "./markers/directives.ts";
+import { markingOf } from "./markers/marking.ts";
+import type { Absences, Meeting, Merging } from "./merging.ts";
+import { BOTH_PRESENT } from "./merging.ts";
 import type { Place } from "./options/place.ts";
-import { opaque } from "./unknowns/containers.ts";
+import { unknownContainer } from "./unknowns/containers.ts";
+import { markOtherKeysUnsure, noteUnsureInput } from "./unknowns/mappings.ts";
+
+type Where = Pick<Meeting, "place" | "mayBeAbsent">;
 
 /** Merges `later` into `earlier`, in place where that is a draft. */
-export function combineMappings(walk: Walk, earlier: Option, later: Value, place: Place, doubt: Doubt): Option {
+export function combineMappings(merging: Merging, earlier: PresentDraft, later: Value, at: Where): PresentDraft {
   const draft = open(earlier);
-  if (!draft || !isMapping(later)) return opaque(walk, earlier, later, place, "mapping");
-  noteInput(draft, later, walk.layer, doubt);
-  if (doubt.earlier) doubtOtherKeys(draft, later);
-  mergeEntries(walk, draft, later, place, doubt);
+  if (!draft || !isMapping(later)) return unknownContainer(merging, { earlier, later, shape: "mapping" }, at.place);
+  noteInput(draft, later, merging.layer, at.mayBeAbsent);
+  if (at.mayBeAbsent.earlier) markOtherKeysUnsure(draft, later);
+  if (at.place.settings.exclusive_keys.length > 0) displaceExclusiveKeys(merging, draft, later, at);
+  mergeEntries(merging, draft, later, at);
   return draft;
 }
 
-/** A mapping that meets no other still loses its markers, and its nulls where they delete. */
-export function cleanMapping(walk: Walk, later: Value, place: Place): Option {
-  if (!isMapping(later)) return opaque(walk, undefined, later, place, "mapping");
-  const draft = newDraft(later, new Map(), walk.layer);
-  mergeEntries(walk, draft, later, place, NO_DOUBT);
+/** A mapping that meets no other still loses its markers, its directives and the nulls that delete. */
+export function cleanMapping(merging: Merging, later: Value, place: Place): PresentDraft {
+  if (!isMapping(later)) return unknownContainer(merging, { earlier: undefined, later, shape: "mapping" }, place);
+  const draft = newDraft(later, new Map(), merging.layer);
+  mergeEntries(merging, draft, later, { place, mayBeAbsent: BOTH_PRESENT });
   return draft;
 }
 
-function mergeEntries(walk: Walk, draft: MappingDraft, later: Mapping, place: Place, doubt: Doubt): void {
+function mergeEntries(merging: Merging, draft: MappingDraft, later: Mapping, { place, mayBeAbsent }: Where): void {
   later.entries.forEach((member, key) => {
-    walk.path.push(key);
-    const merged = walk.meet(draft.entries.get(key), member, place.child(key), "key", doubt);
-    walk.path.pop();
+    if (place.settings.patch_directives && isDirectiveKey(key)) {
+      checkDirective(merging, key, member);
+      return;
+    }
+    merging.path.push(key);
+    const merged = merging.meet(draft.entries.get(key), member, { place: place.child(key), under: "key", mayBeAbsent });
+    merging.path.pop();
     if (merged) draft.entries.set(key, merged);
     else draft.entries.delete(key);
-    draft.undoubted?.add(key);
+    draft.presentKeys?.add(key);
   });
 }
 
-function open(option: Option): MappingDraft | undefined {
-  if (option.kind === "mapping") return option;
-  if (option.kind !== "whole" || !isMapping(option.value)) return undefined;
-  const entries = mapEntries<Value, Draft>(option.value.entries, (member) => whole(member, option.source));
-  return newDraft(option.value, entries, option.source);
+/** Where the later mapping sets one of the `exclusive_keys`, the earlier's others go. */
+function displaceExclusiveKeys(merging: Merging, draft: MappingDraft, later: Mapping, at: Where): void {
+  const { place, mayBeAbsent } = at;
+  const isSet = (key: string): Answer => {
+    const member = later.entries.get(key);
+    if (!member || member.kind === "null") return "no";
+    merging.path.push(key);
+    const marking = markingOf(merging, undefined, member, { place: place.child(key), under: "key", mayBeAbsent });
+    merging.path.pop();
+    if (marking === "remove") return "no";
+    return mayBeNull(member) || marking.startsWith("may") ? "maybe" : "yes";
+  };
+  const answers = new Map(place.settings.exclusive_keys.map((key) => [key, isSet(key)]));
+  const setKeys = [...answers].filter(([, set]) => set !== "no");
+  for (const [key, set] of answers) {
+    const member = draft.entries.get(key);
+    if (!member || set === "yes") continue;
+    const displaced = holdsForSome(setKeys, ([other, otherSet]) => (other === key ? "no" : otherSet));
+    if (displaced === "yes" && set === "no" && !mayBeAbsent.later) draft.entries.delete(key);
+    else if (displaced !== "no") draft.entries.set(key, perhapsAbsent(member));
+  }
+}
+
+function open(draft: PresentDraft): MappingDraft | undefined {
+  if (draft.kind === "mapping") return draft;
+  if (draft.kind !== "value" || !isMapping(draft.value)) return undefined;
+  const entries = mapEntries<Value, Draft>(draft.value.entries, (member) => valueDraft(member, draft.source));
+  return newDraft(draft.value, entries, draft.source);
 }
 
 function newDraft(input: Mapping, entries: Map<string, Draft>, source: Source): MappingDraft {
-  const element = elementOf(input);
-  const met = source === "several" && "unsure";
   return {
     kind: "mapping",
     entries,
     inputs: [input],
     container: input.kind,
-    element,
+    element: elementTypeOf(input),
     source,
-    met,
-    undoubted: undefined,
+    met: source === "several" ? "maybe" : "no",
+    presentKeys: undefined,
   };
 }
 
-function elementOf(mapping: Mapping): Type {
-  return mapping.kind === "map" ? mapping.element : DYNAMIC;
-}
-
-/** Works out what kind of container the two make. Under doubt, either of them may also stand alone. */
-function noteInput(draft: MappingDraft, later: Mapping, layer: number, doubt: Doubt): void {
-  const doubted = doubt.earlier || doubt.later;
-  const both = later.kind === "object" ? "object" : draft.container;
-  const mayDiffer = (doubt.earlier && later.kind !== both) || (doubt.later && draft.container !== both);
-  draft.container = mayDiffer ? "unsure" : both;
-  const element = elementOf(later);
-  if (doubted) draft.element = draft.element !== "unsure" && typesEqual(draft.element, element) ? element : "unsure";
-  else if (element.kind !== "dynamic") draft.element = element;
-  draft.source = doubt.later ? "unsure" : layer;
-  draft.met = !doubted || (draft.met === true && !doubt.earlier) || "unsure";
+/** Works out what kind of container the two make. */
+function noteInput(draft: MappingDraft, later: Mapping, layer: number, absences: Absences): void {
   draft.inputs.push(later);
-}
-
-/** If the earlier mapping proves not to be there, neither are the keys that only it has. */
-function doubtOtherKeys(draft: MappingDraft, later: Mapping): void {
-  for (const key of draft.undoubted ?? draft.entries.keys()) {
-    const member = draft.entries.get(key);
-    if (!member || mayBeAbsent(member) || later.entries.has(key)) continue;
-    draft.entries.set(key, {
-      kind: "either",
-      options: member.kind === "either" ? member.options : [member],
-      absent: true,
-    });
+  if (absences.earlier || absences.later) {
+    noteUnsureInput(draft, later, layer, absences);
+    return;
   }
-  draft.undoubted = new Set();
+  if (later.kind === "object") draft.container = "object";
+  if (elementTypeOf(later).kind !== "dynamic") draft.element = elementTypeOf(later);
+  draft.source = layer;
+  draft.met = "yes";
 }

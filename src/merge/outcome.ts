@@ -1,62 +1,97 @@
-// Carries out what the five steps decided for two values whose roles are certain.
+// Carries out what the five steps decided for two values whose shapes are certain.
+
 import { areEqual } from "../cty/equality.ts";
-import { isLiteral } from "../cty/value.ts";
+import { isLiteral, tupleValue } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import { describePath } from "../paths/print.ts";
-import { type Option, type Role, roleOf, type Whole, whole } from "./draft.ts";
+import type { PresentDraft, ShapeOrNull, ValueDraft } from "./draft.ts";
+import { shapeOf, valueDraft } from "./draft.ts";
+import { combineEmbedded } from "./extensions.ts";
 import { finish } from "./finish.ts";
 import { cleanSequence, combineSequences } from "./lists/combine.ts";
 import { cleanMapping, combineMappings } from "./mappings.ts";
-import { cleans, NO_DOUBT, nameSource, type Walk } from "./merging.ts";
+import type { Merging } from "./merging.ts";
+import { BOTH_PRESENT, nameSource, needsCleaning } from "./merging.ts";
 import type { Place } from "./options/place.ts";
-import { type Outcome, oneMustGo } from "./steps.ts";
+import type { Outcome, Shapes } from "./steps.ts";
+import { onlyOneCanStay } from "./steps.ts";
 
-export function carryOut(
-  walk: Walk,
-  outcome: Outcome,
-  earlier: Option | undefined,
-  later: Whole,
-  place: Place,
-): Option | undefined {
+export interface Pair {
+  readonly earlier: PresentDraft | undefined;
+  readonly later: ValueDraft;
+}
+
+export function shapesOf({ earlier, later }: Pair, { isFirstLayer }: { isFirstLayer: boolean }): Shapes {
+  return { earlier: earlier ? certainShape(earlier) : "absent", later: certainShape(later), isFirstLayer };
+}
+
+function certainShape(draft: PresentDraft): ShapeOrNull {
+  const shape = shapeOf(draft);
+  if (!shape) throw new Error("a value of unknown shape has reached the five steps");
+  return shape;
+}
+
+/** Under `as_list`, each of two values that meet counts as a sequence. */
+export function asLists(merging: Merging, pair: Pair, { settings }: Place): Pair {
+  const { earlier, later } = pair;
+  if (!settings.as_list || !earlier || shapeOf(earlier) === "null" || later.shape === "null") return pair;
+  const listOf = (draft: PresentDraft): ValueDraft =>
+    valueDraft(tupleValue([finish(draft, merging.hooks)]), draft.source);
+  return {
+    earlier: shapeOf(earlier) === "sequence" ? earlier : listOf(earlier),
+    later: later.shape === "sequence" ? later : listOf(later),
+  };
+}
+
+export function carryOut(merging: Merging, outcome: Outcome, pair: Pair, place: Place): PresentDraft | undefined {
+  const { earlier, later } = pair;
   if (outcome === "remove") return undefined;
-  if (outcome === "take") return take(walk, later, place);
-  if (outcome === "keep" || !earlier) return earlier;
-  if (outcome === "mismatch") throw mismatch(walk, earlier, later);
-  if (outcome === "must-equal") return agree(walk, earlier, later);
-  if (later.role === "mapping") return combineMappings(walk, earlier, later.value, place, NO_DOUBT);
-  const combined = combineSequences(walk, earlier, later.value, place);
-  return combined ?? carryOut(walk, oneMustGo(place.settings), earlier, later, place);
+  if (outcome === "take later") return take(merging, later, place);
+  if (outcome === "keep earlier" || !earlier) return earlier;
+  if (outcome === "refuse shapes") throw differentShapes(merging, earlier, later);
+  if (outcome === "must be equal") return agree(merging, earlier, later);
+  const combined = combine(merging, earlier, later, place);
+  return combined ?? carryOut(merging, onlyOneCanStay(place.settings), pair, place);
 }
 
-function take(walk: Walk, later: Whole, place: Place): Option {
-  if (!cleans(walk, place)) return later;
-  if (later.role === "mapping") return cleanMapping(walk, later.value, place);
-  return later.role === "sequence" ? cleanSequence(walk, later.value, place) : later;
+/** Gives `undefined` where the two turn out not to combine, which leaves them to step 5. */
+function combine(merging: Merging, earlier: PresentDraft, later: ValueDraft, place: Place): PresentDraft | undefined {
+  if (later.shape === "sequence") return combineSequences(merging, earlier, later.value, place);
+  if (later.shape === "literal") return combineEmbedded(merging, earlier, later.value, place);
+  return combineMappings(merging, earlier, later.value, { place, mayBeAbsent: BOTH_PRESENT });
 }
 
-function agree(walk: Walk, earlier: Option, later: Whole): Option {
+/** A value that is taken whole still loses its markers, its directives and the nulls that delete. */
+export function take(merging: Merging, later: ValueDraft, place: Place): PresentDraft {
+  if (!needsCleaning(merging, place)) return later;
+  if (later.shape === "mapping") return cleanMapping(merging, later.value, place);
+  return later.shape === "sequence" ? cleanSequence(merging, later.value, place) : later;
+}
+
+function agree(merging: Merging, earlier: PresentDraft, later: ValueDraft): PresentDraft {
   const value = finish(earlier);
-  if (roleOf(earlier) !== later.role || areEqual(value, later.value) === "no") {
+  if (shapeOf(earlier) !== later.shape || areEqual(value, later.value) === "no") {
     throw new InputError(
-      `${nameSource(walk, earlier.source)} and ${walk.nameLayer(walk.layer)} disagree at ${describePath(walk.path)}; ` +
+      `${nameSource(merging, earlier.source)} and ${nameSource(merging)} disagree at ${describePath(merging.path)}; ` +
         'make them equal, or set conflict_strategy to "last" or "first" there with a rule',
     );
   }
   // Unless the two prove equal there is no result, so a known literal speaks for both.
-  return value.kind === "unknown" && isLiteral(later.value) ? whole(later.value, earlier.source) : earlier;
+  return value.kind === "unknown" && isLiteral(later.value) ? valueDraft(later.value, earlier.source) : earlier;
 }
 
-const SHAPES: Readonly<Record<Role, string>> = {
+const SHAPE_WORDS: Readonly<Record<ShapeOrNull, string>> = {
   null: "null",
   literal: "a literal (string, number or bool)",
   sequence: "a sequence (list, set or tuple)",
   mapping: "a mapping (map or object)",
 };
 
-function mismatch(walk: Walk, earlier: Option, later: Whole): InputError {
-  const [was, is] = [earlier, later].map((option) => SHAPES[roleOf(option) as Role]);
+function differentShapes(merging: Merging, earlier: PresentDraft, later: ValueDraft): InputError {
+  const holds = (draft: PresentDraft): string =>
+    `${nameSource(merging, draft.source)} holds ${SHAPE_WORDS[certainShape(draft)]}`;
   return new InputError(
-    `at ${describePath(walk.path)}, ${nameSource(walk, earlier.source)} holds ${was} but ${walk.nameLayer(walk.layer)} ` +
-      `holds ${is}; give them one shape, or set type_mismatch_strategy to "replace" or "complex_wins"`,
+    `at ${describePath(merging.path)}, ${holds(earlier)} but ${holds(later)}; ` +
+      'give them one shape, or set type_mismatch_strategy to "replace" or "complex_wins"',
   );
 }

@@ -1,39 +1,63 @@
-// The five steps: what happens where an earlier and a later value meet.
-import type { Role } from "./draft.ts";
+// How two values meet: the five steps of docs/guides/merge-strategies.md. The first that fits decides.
+
+import type { Shape } from "../cty/type.ts";
+import type { ShapeOrNull } from "./draft.ts";
+import type { Meeting } from "./merging.ts";
 import type { Settings } from "./options/settings.ts";
 
-/** Where two values meet. Only a key can be removed, and only there does a null override. */
-export type Spot = "layer" | "key" | "position";
+export type Outcome = "keep earlier" | "take later" | "remove" | "combine" | "refuse shapes" | "must be equal";
 
-export type Outcome = "keep" | "take" | "remove" | "combine" | "mismatch" | "must-equal";
+export interface Shapes {
+  readonly earlier: ShapeOrNull | "absent";
+  readonly later: ShapeOrNull;
+  readonly isFirstLayer: boolean;
+}
+
+export function decide(shapes: Shapes, at: Meeting): Outcome {
+  const { earlier, later } = shapes;
+  const { settings } = at.place;
+
+  // 1. The later value is null: `null_strategy`, unless that is `replace`.
+  const nullStrategy = at.under === "key" ? settings.null_strategy : "ignore";
+  if (later === "null" && nullStrategy === "delete") return deletingNull(shapes);
+  if (later === "null" && nullStrategy === "ignore") return ignoredNull(shapes, at);
+
+  // 2. The earlier value is null or absent: the later is taken.
+  if (earlier === "null" || earlier === "absent") return "take later";
+
+  // 3. The shapes differ: `type_mismatch_strategy`, unless that is `replace`.
+  if (later !== "null" && earlier !== later) {
+    if (settings.type_mismatch_strategy === "abort") return "refuse shapes";
+    if (settings.type_mismatch_strategy === "complex_wins") return moreComplex(earlier, later);
+  }
+
+  // 4. Two mappings or two sequences: `map_merge_strategy` or `list_merge_strategy`, unless that is `replace`.
+  if (earlier === "mapping" && later === "mapping" && settings.map_merge_strategy !== "replace") return "combine";
+  if (earlier === "sequence" && later === "sequence" && settings.list_merge_strategy !== "replace") return "combine";
+  // Two embedded documents combine too.
+  if (earlier === "literal" && later === "literal" && settings.embedded) return "combine";
+
+  // 5. Only one can stay: `conflict_strategy`.
+  return onlyOneCanStay(settings);
+}
+
+/** As in RFC 7386, the nulls of the first layer stay. */
+function deletingNull({ earlier, isFirstLayer }: Shapes): Outcome {
+  return isFirstLayer && earlier === "absent" ? "take later" : "remove";
+}
+
+/** A null with nothing to leave in its place stays, unless it is a whole layer. */
+function ignoredNull({ earlier }: Shapes, { under }: Meeting): Outcome {
+  return earlier === "absent" && under !== "top" ? "take later" : "keep earlier";
+}
 
 const COMPLEXITY = { literal: 0, sequence: 1, mapping: 2 } as const;
 
-export function decide(
-  earlier: Role | "absent",
-  later: Role | "marker",
-  settings: Settings,
-  spot: Spot,
-  inFirstLayer: boolean,
-): Outcome {
-  if (later === "marker") return "remove";
-  if (later === "null") {
-    const strategy = spot === "key" ? settings.null_strategy : "ignore";
-    if (strategy === "delete") return inFirstLayer && earlier === "absent" ? "take" : "remove";
-    if (strategy === "ignore") return earlier === "absent" && spot !== "layer" ? "take" : "keep";
-  }
-  if (earlier === "absent" || earlier === "null") return "take";
-  if (later === "null") return oneMustGo(settings);
-  if (earlier !== later) {
-    if (settings.type_mismatch_strategy === "abort") return "mismatch";
-    if (settings.type_mismatch_strategy === "replace") return oneMustGo(settings);
-    return COMPLEXITY[later] > COMPLEXITY[earlier] ? "take" : "keep";
-  }
-  if (later === "mapping" && settings.map_merge_strategy === "merge") return "combine";
-  if (later === "sequence" && settings.list_merge_strategy !== "replace") return "combine";
-  return oneMustGo(settings);
+function moreComplex(earlier: Shape, later: Shape): Outcome {
+  return COMPLEXITY[later] > COMPLEXITY[earlier] ? "take later" : "keep earlier";
 }
 
-export function oneMustGo({ conflict_strategy }: Settings): Outcome {
-  return conflict_strategy === "last" ? "take" : conflict_strategy === "first" ? "keep" : "must-equal";
+export function onlyOneCanStay({ conflict_strategy }: Settings): Outcome {
+  if (conflict_strategy === "abort") return "must be equal";
+  return conflict_strategy === "last" ? "take later" : "keep earlier";
 }

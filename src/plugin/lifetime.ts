@@ -20,9 +20,12 @@ export class Lifetime {
 
   /** A process that a host started lives and dies with that host. One started by hand serves many. */
   constructor(private readonly startedByHost: boolean) {
-    // Ctrl-C reaches the whole process group, and the host still needs us while it winds down.
-    process.on("SIGINT", () => (startedByHost ? log("debug", "ignoring an interrupt") : end("interrupted")));
-    for (const signal of ["SIGTERM", "SIGHUP"]) process.on(signal, () => end(signal));
+    // Ctrl-C and a hang-up reach the whole process group. The host still needs us while it winds down, and under
+    // nohup it lives on. If it dies of either, the check below sees that.
+    for (const signal of ["SIGINT", "SIGHUP"]) {
+      process.on(signal, () => (startedByHost ? log("debug", "ignoring a signal", { signal }) : end(signal)));
+    }
+    process.on("SIGTERM", () => end("SIGTERM"));
     process.on("uncaughtException", logBug);
     process.on("unhandledRejection", logBug);
     if (!startedByHost) return;

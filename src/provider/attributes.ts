@@ -28,11 +28,11 @@ export function describeOptions(table: OptionTable): string {
 }
 
 export function attributesOf({ parameters, variadic, options, returns = DYNAMIC }: FunctionDefinition): Attribute[] {
-  const attributes = parameters.map<Attribute>(({ name, description, type = DYNAMIC }) => ({
+  const attributes = parameters.map<Attribute>(({ name, description, type = DYNAMIC, optional }) => ({
     name,
     type,
     description,
-    use: "required",
+    use: optional ? "optional" : "required",
   }));
   if (variadic) {
     const use = parameters.length === 0 ? "required" : "optional";

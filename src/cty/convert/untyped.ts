@@ -13,7 +13,7 @@ import {
   type Value,
 } from "../value.ts";
 
-export function plain(given: Value): Value {
+export function untyped(given: Value): Value {
   const value = reveal(given);
   if (isLiteral(value)) return value;
   if (value.kind === "null") return nullValue();
@@ -21,8 +21,8 @@ export function plain(given: Value): Value {
     // A null would lose its type, and the type of an object or tuple depends on the members.
     return mayBeNull(value) || isCollectionType(value.type) ? unknownValue() : value;
   }
-  if (isMapping(value)) return mapMembers(asObject(value), plain);
-  return hasKnownOrder(value) ? mapMembers(tupleValue(value.items), plain) : someValue();
+  if (isMapping(value)) return mapMembers(asObject(value), untyped);
+  return hasKnownOrder(value) ? mapMembers(tupleValue(value.items), untyped) : someValue();
 }
 
 function asObject(mapping: Mapping): Value {

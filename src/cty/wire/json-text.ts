@@ -7,23 +7,42 @@ export interface JsonReading {
   readonly name: string;
   readonly tally: Tally;
   readonly maxDepth?: number;
+  /** Whether comments and trailing commas are read, as editors allow them in settings. */
+  readonly lenient?: boolean;
   fail(offset: number, problem: string): never;
+  /** Gives the value for a key that an object has twice. Without it, that is a mistake. */
+  onRepeatedKey?(repeat: RepeatedKey): Value;
   /** Told how each string, and each key of an object, was written where that took an escape. */
   onEscapedString?(value: Value, source: string): void;
   onEscapedKey?(object: Value, key: string, source: string): void;
 }
 
+export interface RepeatedKey {
+  readonly key: string;
+  readonly offset: number;
+  readonly earlier: Value;
+  readonly later: Value;
+}
+
+/** An array or object that is being read. */
+interface Open {
+  readonly container: Value;
+  readonly members: Value[] | Map<string, Value>;
+  key: string;
+  keyOffset: number;
+}
+
 const PROBLEMS: Readonly<Record<string, string>> = {
   InvalidSymbol: "unexpected text; strings and keys need double quotes",
   InvalidNumberFormat: "a malformed number",
-  PropertyNameExpected: "expected a key in double quotes; a comma may not trail",
-  ValueExpected: "expected a value; a comma may not trail",
+  PropertyNameExpected: "expected a key in double quotes",
+  ValueExpected: "expected a value",
   ColonExpected: "expected a colon",
   CommaExpected: "expected a comma",
   CloseBraceExpected: "expected a closing brace",
   CloseBracketExpected: "expected a closing bracket",
   EndOfFileExpected: "expected the end of the text",
-  InvalidCommentToken: "JSON has no comments",
+  UnexpectedEndOfComment: "a comment is not closed",
   UnexpectedEndOfString: "a string is not closed",
   UnexpectedEndOfNumber: "a malformed number",
   InvalidUnicode: "a malformed \\u escape",
@@ -33,24 +52,28 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 
 /** Reads JSON into objects and tuples. Unlike `JSON.parse`, it keeps every digit and the order of all keys. */
 export function readJsonText(text: string, reading: JsonReading): Value {
-  const root: Value[] = [];
-  const open: { container: Value | undefined; members: Value[] | Map<string, Value> }[] = [];
-  let top: (typeof open)[number] = { container: undefined, members: root };
-  let key = "";
+  const open: Open[] = [];
+  let root: Value | undefined;
   const add = (value: Value): void => {
     reading.tally.add(1);
-    if (Array.isArray(top.members)) top.members.push(value);
-    else top.members.set(key, value);
+    const parent = open.at(-1);
+    if (!parent) root = value;
+    else if (Array.isArray(parent.members)) parent.members.push(value);
+    else {
+      const { members, key, keyOffset: offset } = parent;
+      const earlier = members.get(key);
+      const chosen = earlier ? reading.onRepeatedKey?.({ key, offset, earlier, later: value }) : value;
+      members.set(key, chosen ?? reading.fail(offset, "a key is repeated"));
+    }
   };
-  const enter = (members: Value[] | Map<string, Value>): void => {
+  const enter = (members: Open["members"]): void => {
     if (open.length >= (reading.maxDepth ?? MAX_DEPTH)) throw tooDeep(reading.name);
     const container = Array.isArray(members) ? tupleValue(members) : objectValue(members);
-    add(container);
-    open.push(top);
-    top = { container, members };
+    open.push({ container, members, key: "", keyOffset: 0 });
   };
   const leave = (): void => {
-    top = open.pop() ?? top;
+    const closed = open.pop();
+    if (closed) add(closed.container);
   };
   visit(
     text,
@@ -60,10 +83,12 @@ export function readJsonText(text: string, reading: JsonReading): Value {
       onObjectEnd: leave,
       onArrayEnd: leave,
       onObjectProperty: (name, offset, length) => {
+        const object = open.at(-1);
+        if (!object) return;
         const escaped = length !== name.length + 2;
-        key = escaped ? name.normalize("NFC") : name;
-        if (!Array.isArray(top.members) && top.members.has(key)) reading.fail(offset, "a key is repeated; remove one");
-        if (escaped && top.container) reading.onEscapedKey?.(top.container, key, text.slice(offset, offset + length));
+        object.key = escaped ? name.normalize("NFC") : name;
+        object.keyOffset = offset;
+        if (escaped) reading.onEscapedKey?.(object.container, object.key, text.slice(offset, offset + length));
       },
       onLiteralValue: (literal: unknown, offset, length) => {
         if (typeof literal === "number") add(numberValue(text.slice(offset, offset + length)));
@@ -78,7 +103,7 @@ export function readJsonText(text: string, reading: JsonReading): Value {
       },
       onError: (code, offset) => reading.fail(offset, PROBLEMS[printParseErrorCode(code)] ?? "this is not JSON"),
     },
-    { disallowComments: true },
+    { disallowComments: !reading.lenient, allowTrailingComma: reading.lenient, allowEmptyContent: reading.lenient },
   );
-  return root[0] ?? reading.fail(0, "expected a value");
+  return root ?? nullValue();
 }

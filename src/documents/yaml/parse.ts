@@ -1,7 +1,9 @@
 // Text to the syntax tree of the `yaml` package. Its messages quote the source, so each gets one of ours.
+
 import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
 import { MAX_DEPTH, type Tally, tooDeep } from "../../errors/limits.ts";
 import { mistakeIn, type Text } from "../format.ts";
+import { refusePastedText } from "./pasted.ts";
 
 const PROBLEMS: Readonly<Partial<Record<YAMLError["code"], string>>> = {
   ALIAS_PROPS: "an alias cannot have an anchor or a tag",
@@ -43,10 +45,31 @@ export function* parseDocuments(text: Text, tally: Tally): Iterable<Document.Par
 /** Checks depth and size on the way, before a tree is built that would exhaust the stack or the heap. */
 function* tokens(text: Text, tally: Tally): Iterable<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text.content)) {
+  for (const lexeme of refusePastedText(text, lexemes(text.content))) {
     tally.add(1);
     yield* parser.next(lexeme);
     if (parser.stack.length > MAX_STACK) throw tooDeep(text.name);
   }
   yield* parser.end();
+}
+
+/**
+ * Lets what is in brackets go on at any indentation, as `yamldecode` does. The package has no option for that, so
+ * the indentation that its lexer asks for is set aside from the opening bracket to the closing one.
+ */
+function* lexemes(content: string): Iterable<string> {
+  const lexer = new Lexer();
+  const state = lexer as unknown as { indentNext: number };
+  let [depth, indentOutside] = [0, 0];
+  for (const lexeme of lexer.lex(content)) {
+    if (lexeme === "[" || lexeme === "{") {
+      if (depth === 0) indentOutside = state.indentNext;
+      state.indentNext = 0;
+      depth++;
+    } else if (depth > 0 && (lexeme === "]" || lexeme === "}")) {
+      depth--;
+      if (depth === 0) state.indentNext = indentOutside;
+    }
+    yield lexeme;
+  }
 }

@@ -1,6 +1,8 @@
 // What a YAML scalar means to the merge, and how to write it again at any depth.
+
 import { CST, type Scalar } from "yaml";
 import { isDecimalText } from "../../cty/number.ts";
+import { speltStandIn } from "../../cty/stand-in.ts";
 import { boolValue, nullValue, numberValue, stringValue, type Value } from "../../cty/value.ts";
 import { MAX_DIGITS } from "../../errors/limits.ts";
 
@@ -8,11 +10,6 @@ import { MAX_DIGITS } from "../../errors/limits.ts";
 export interface Spelling {
   readonly head: string;
   readonly lines: readonly string[];
-}
-
-/** A literal that equals only another with the same `text`. No string from the host holds half a surrogate pair. */
-export function standIn(text: string): Value {
-  return stringValue(`\uD800${text}`);
 }
 
 export function readScalar(node: Scalar.Parsed, content: string): { value: Value; spelling: Spelling } {
@@ -25,13 +22,41 @@ export function readScalar(node: Scalar.Parsed, content: string): { value: Value
   return { value: meaningOf(node), spelling: misread ? quoted(node.source) : { head, lines } };
 }
 
-function meaningOf({ value, source }: Scalar.Parsed): Value {
-  if (value === null) return nullValue();
-  if (typeof value === "boolean") return boolValue(value);
-  if (typeof value !== "number") return stringValue(source.normalize("NFC"));
+function meaningOf({ value, source, tag }: Scalar.Parsed): Value {
+  // The package leaves `!!float 1` a string.
+  const isString = typeof value === "string" && tag !== "tag:yaml.org,2002:float";
+  return isString ? stringValue(source.normalize("NFC")) : meaningOfPlain(source);
+}
+
+/** What YAML 1.2's core schema makes of a scalar without quotes or a tag. */
+export function meaningOfPlain(source: string): Value {
+  if (/^(?:~|[Nn]ull|NULL)?$/.test(source)) return nullValue();
+  if (/^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/.test(source)) return boolValue(/^t/i.test(source));
+  // No two readers agree on a leading zero: it is octal to one, decimal to another and an account id to its author.
+  if (/^[-+]?0\d+$/.test(source)) return speltStandIn(source);
   if (isDecimalText(source)) return numberValue(source);
-  if (/^0[xo]/.test(source) && source.length <= MAX_DIGITS) return numberValue(String(BigInt(source)));
-  return standIn(source.toLowerCase().replace("+", ""));
+  if (/^0(?:x[\da-fA-F]+|o[0-7]+)$/.test(source)) {
+    return source.length <= MAX_DIGITS ? numberValue(String(BigInt(source))) : speltStandIn(source.toLowerCase());
+  }
+  const isSpecial = /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/.test(source);
+  return isSpecial ? speltStandIn(source.toLowerCase().replace("+", "")) : stringValue(source.normalize("NFC"));
+}
+
+/** Words that YAML 1.1 or 1.2 reads as something else than a string. */
+const RESERVED = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
+
+/** How to write a key that was not read, so that every reader takes it for that string. */
+export function spellLine(text: string): Spelling {
+  const isHarmless = /^[A-Za-z_/][\w./-]*$/.test(text) && !RESERVED.test(text);
+  return isHarmless ? { head: text, lines: [] } : quoted(text);
+}
+
+/** Like `spellLine` for a value, which is a block if it has lines that can stand in one. */
+export function spellString(text: string): Spelling {
+  if (!/^\S.*\n/.test(text) || /[^\n -~\u00a1-\u2027\u202a-\ud7ff]/.test(text)) return spellLine(text);
+  const chomping = text.endsWith("\n\n") ? "+" : text.endsWith("\n") ? "" : "-";
+  const block = { head: `|${chomping}`, lines: text.replace(/\n$/, "").split("\n") };
+  return readsAs(block) === text ? block : quoted(text);
 }
 
 /** JSON's quoting is YAML's too, but for a few characters that YAML readers take for line breaks or refuse. */

@@ -1,5 +1,7 @@
 // Block style, indented by two, with every scalar as it was spelt.
+
 import { isMapping, isSequence, type Mapping, type Sequence, sizeOf, type Value } from "../../cty/value.ts";
+import type { Tagged } from "../../merge/merging.ts";
 import { KeySpellings, Output } from "../format.ts";
 import { quoted, type Spelling } from "./scalar.ts";
 
@@ -8,26 +10,26 @@ export class YamlSpellings {
   readonly keys = new KeySpellings();
   /** Only for a scalar that is not simply its own text. */
   readonly scalars = new Map<Value, Spelling>();
-  readonly tagged = new Map<Value, { readonly tag: string; readonly content: Value }>();
+  readonly tagged = new Map<Value, Tagged>();
 }
 
 /** At the start of a line, these would begin or end a document. */
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?:\s|$)/;
 const MAX_IMPLICIT_KEY = 1000;
 
-export function writeYaml(root: Value, { keys, scalars, tagged }: YamlSpellings): string {
+export function writeYaml(documents: readonly Value[], { keys, scalars, tagged }: YamlSpellings): string {
   const output = new Output();
 
   /** Writes `node` after `lead`, which is `key:`, `-` or nothing. `indent` is that of the node's own further lines. */
-  function write(node: Value, lead: string, indent: string, afterDash: boolean): void {
+  function write(node: Value, lead: string, indent: string, under: "top" | "key" | "dash"): void {
     const { tag = "", content = node } = tagged.get(node) ?? {};
     const line = (text: string): string => `${[lead, tag, text].filter((part) => part !== "").join(" ")}\n`;
     if (!isMapping(content) && !isSequence(content)) {
-      const { head, lines } = spell(content, lead === "");
+      const { head, lines } = under === "top" ? spellAtTop(content) : spell(content);
       output.add(line(head));
       for (const further of lines) output.add(further === "" ? "\n" : `${indent || "  "}${further}\n`);
     } else if (sizeOf(content) === 0) output.add(line(isMapping(content) ? "{}" : "[]"));
-    else if (afterDash && tag === "") writeMembers(content, `${lead} `, indent);
+    else if (under === "dash" && tag === "") writeMembers(content, `${lead} `, indent);
     else {
       if (lead !== "" || tag !== "") output.add(line(""));
       writeMembers(content, indent, indent);
@@ -38,23 +40,30 @@ export function writeYaml(root: Value, { keys, scalars, tagged }: YamlSpellings)
     const inner = `${indent}  `;
     let lead = firstLead;
     for (const [step, member] of isMapping(container) ? container.entries : container.items.entries()) {
-      if (typeof step === "number") write(member, `${lead}-`, inner, true);
+      if (typeof step === "number") write(member, `${lead}-`, inner, "dash");
       else {
         const spelt = keys.get(container, step) ?? step;
         const key = DOCUMENT_MARKER.test(spelt) ? quoted(step).head : spelt;
-        write(member, key.length > MAX_IMPLICIT_KEY ? `${lead}? ${key}\n${indent}:` : `${lead}${key}:`, inner, false);
+        write(member, key.length > MAX_IMPLICIT_KEY ? `${lead}? ${key}\n${indent}:` : `${lead}${key}:`, inner, "key");
       }
       lead = indent;
     }
   }
 
-  function spell(scalar: Value, isRoot: boolean): Spelling {
-    const text = "value" in scalar ? String(scalar.value) : "null";
-    const spelling = scalars.get(scalar) ?? { head: text, lines: [] };
-    // Readers disagree on what an indentation indicator means at the root.
-    return isRoot && (/^[|>]\d/.test(spelling.head) || DOCUMENT_MARKER.test(spelling.head)) ? quoted(text) : spelling;
+  function spell(scalar: Value): Spelling {
+    return scalars.get(scalar) ?? { head: "value" in scalar ? String(scalar.value) : "null", lines: [] };
   }
 
-  write(root, "", "", false);
+  /** Readers disagree on what an indentation indicator means there. */
+  function spellAtTop(scalar: Value): Spelling {
+    const spelling = spell(scalar);
+    const isUnsafe = /^[|>]\d/.test(spelling.head) || DOCUMENT_MARKER.test(spelling.head);
+    return isUnsafe && scalar.kind === "string" ? quoted(scalar.value) : spelling;
+  }
+
+  for (const [index, document] of documents.entries()) {
+    if (index > 0) output.add("---\n");
+    write(document, "", "", "top");
+  }
   return output.toString();
 }

@@ -1,111 +1,168 @@
 // `merge_by_key`: elements of the same identity merge.
 
-import { shapeOfKind } from "../../cty/type.ts";
-import { hasKnownOrder } from "../../cty/unknown.ts";
-import { isSequence, kindOf, type Sequence, tupleValue, type Value } from "../../cty/value.ts";
+import type { Value } from "../../cty/value.ts";
+import { kindOf, tupleValue } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
-import { describePath, formatPath } from "../../paths/print.ts";
-import { liveSlots, type Option, type SequenceDraft, type Slot } from "../draft.ts";
-import { nameSource, type Walk } from "../merging.ts";
-import type { Place } from "../options/place.ts";
-import { markedValue } from "./concat.ts";
-import { append, mergeIntoSlot } from "./elements.ts";
-import { hasIdentities, identityOf } from "./identity.ts";
-import { type Keyed, keyed, ValueIndex } from "./value-index.ts";
+import { formatPath } from "../../paths/print.ts";
+import type { ElementDraft, Source } from "../draft.ts";
+import { valueDraft } from "../draft.ts";
+import { finish } from "../finish.ts";
+import { contentOf, ownDirective } from "../markers/directives.ts";
+import type { Marker } from "../markers/elements.ts";
+import { knockOut, readMarker } from "../markers/elements.ts";
+import type { Merging } from "../merging.ts";
+import { nameSource } from "../merging.ts";
+import type { Settings } from "../options/settings.ts";
+import type { Addition, LaterElement } from "./elements.ts";
+import { append, dropRepeat, keepIfNew, mergeIntoElement } from "./elements.ts";
+import type { Identity } from "./identity.ts";
+import { identityOf, identityOfString } from "./identity.ts";
+import { withoutKey } from "./keyless.ts";
+import { liveElements } from "./order.ts";
+import type { Hashed } from "./value-index.ts";
+import { hashed, ValueIndex } from "./value-index.ts";
 
-/** Whether two sequences can be merged by key at all, or `undefined` if that is unknown. */
-export function eitherHasIdentities(walk: Walk, earlier: Option, later: Value, place: Place): boolean | undefined {
-  const keys = place.settings.merge_keys;
-  if (keys === "unknown") return undefined;
-  if (keys.length === 0) {
-    throw new InputError(
-      `merge_by_key applies at ${describePath(walk.path)}, but no merge_keys do; name the attributes that identify an element`,
-      { parameter: "options" },
-    );
+interface KeyedElement extends LaterElement {
+  readonly identity: Hashed | undefined;
+  readonly marker: Marker | undefined;
+}
+
+type Keyless = Settings["keyless_strategy"];
+
+/** Gives "unsure", leaving the draft as it was, if an unknown hides who meets whom. */
+export function mergeByKey(merging: Merging, addition: Addition, keyless: Keyless): "done" | "unsure" {
+  const { draft, place, meets } = addition;
+  const later = readElements(merging, addition, keyless);
+  if (later === "unsure") return "unsure";
+  if (meets && indexEarlier(merging, addition, keyless) === "unsure") return "unsure";
+  const { index } = draft;
+  const staying = later.filter(({ marker }) => !marker || marker.unquoted);
+  if (index) {
+    refuseRepeats(merging, staying, place.settings);
+    if (staying.some(({ identity }) => identity && !index.find(identity) && index.mayHoldEqual(identity))) {
+      return "unsure";
+    }
+    const markers = later.flatMap(({ marker }) => marker ?? []);
+    if (knockOut(index, markers) === "unsure") return "unsure";
   }
-  const inLater = hasIdentities(later, keys);
-  if (inLater) return true;
-  const inEarlier = hasIdentities(earlier, keys);
-  return inEarlier === false ? inLater : inEarlier;
+  for (const element of staying) {
+    const { identity } = element;
+    if (!identity) {
+      appendKeyless(merging, addition, element, keyless);
+      continue;
+    }
+    const twin = index?.find(identity);
+    if (twin) mergeIntoElement(merging, twin, element, place.child());
+    const merged = twin ?? append(merging, draft, element, place.child());
+    if (!twin) index?.add(identity, merged);
+    if (twin && draft.sortable) draft.sortable = 0;
+    // A key is merged like any other attribute, which can change the identity.
+    if (draft.index && !keepsIdentity(merged, identity, place.settings)) draft.index = undefined;
+  }
+  return "done";
 }
 
-interface Element {
-  readonly item: Value;
-  readonly position: number;
-  readonly identity: Keyed | undefined;
-  readonly isMarker: boolean;
+function keepsIdentity({ draft }: ElementDraft, { key }: Hashed, settings: Settings): boolean {
+  const identity = identityOf(draft, settings);
+  return key !== undefined && identity !== undefined && hashed(identity.value).key === key;
 }
 
-/** `undefined` if an unknown may prove to be a marker. */
-function readElements(later: Sequence, keys: readonly string[], prefix: string | undefined): Element[] | undefined {
-  const elements: Element[] = [];
-  for (const item of later.items) {
-    const parts = identityOf(item, keys);
-    const marks = parts?.map((part) => markedValue(part, prefix)) ?? [];
-    if (marks.includes("unsure")) return undefined;
-    const identity = parts && keyed(tupleValue(parts.map((part, i) => (marks[i] as Value | undefined) ?? part)));
-    elements.push({ item, position: elements.length, identity, isMarker: marks.some(Boolean) });
+function readElements(merging: Merging, { later, place }: Addition, keyless: Keyless): KeyedElement[] | "unsure" {
+  const elements: KeyedElement[] = [];
+  const inside = place.child();
+  for (const { item, position } of later) {
+    const directive = inside.settings.patch_directives ? ownDirective(merging, item) : "none";
+    const identity = identityOf(valueDraft(contentOf(merging, item, inside), merging.layer), place.settings);
+    if (directive === "unknown" || (identity?.exists === "maybe" && keyless === "union")) return "unsure";
+    const marker =
+      identity && directive === "delete"
+        ? { target: identity.value, unquoted: undefined }
+        : markerIn(merging, item, identity, place.settings);
+    if (marker === "maybe") return "unsure";
+    elements.push({ item, position, identity: identity && hashed(identity.value), marker });
   }
   return elements;
 }
 
-/** Merges `later` into the draft. Says false, leaving the draft as it was, if an unknown hides who meets whom. */
-export function mergeByKey(walk: Walk, draft: SequenceDraft, later: Sequence, place: Place, meets: boolean): boolean {
-  const { merge_keys, knockout_prefix } = place.settings;
-  if (merge_keys === "unknown" && knockout_prefix !== undefined) return false;
-  const keys = merge_keys === "unknown" ? [] : merge_keys;
-  const elements = readElements(later, keys, knockout_prefix);
-  if (!elements || (meets && !(draft.ordered && hasKnownOrder(later)))) return false;
-  const index = meets ? (draft.index ?? indexByIdentity(walk, draft, keys)) : undefined;
-  if (index) refuseRepeats(walk, elements);
-  if (elements.some(({ identity }) => identity && !index?.find(identity) && index?.isUnsureOf(identity))) return false;
-  for (const { identity, isMarker } of elements) {
-    if (!identity || !isMarker) continue;
-    for (const slot of index?.remove(identity) ?? []) slot.removed = true;
+/** A string is a marker by its start, and a mapping by the start of any of its keys. */
+function markerIn(
+  merging: Merging,
+  item: Value,
+  identity: Identity | undefined,
+  { knockout_prefix: prefix, key_separator }: Settings,
+): Marker | "maybe" | undefined {
+  if (!identity || prefix === undefined) return undefined;
+  if (identity.value.kind !== "tuple") {
+    const isString = key_separator !== undefined && kindOf(item) === "string";
+    const marker = isString ? readMarker(merging, item, prefix) : "maybe";
+    if (typeof marker !== "object") return marker;
+    return { ...marker, target: identityOfString(marker.target, key_separator ?? "")?.value ?? marker.target };
   }
-  for (const { item, position, identity, isMarker } of elements) {
-    if (isMarker) continue;
-    const twin = identity && index?.find(identity);
-    if (twin) mergeIntoSlot(walk, twin, item, position, place.child());
-    const slot = twin ? undefined : append(walk, draft, item, position, place.child());
-    if (slot && identity) index?.add(identity, slot);
-  }
-  // A key that holds a container is merged like any other, which can change the identity.
-  draft.index = elements.every(({ identity }) => !identity || isFlat(identity.value)) ? index : undefined;
-  return true;
+  const parts = identity.value.items;
+  const marks = parts.map((part) => readMarker(merging, part, prefix));
+  if (marks.includes("maybe")) return "maybe";
+  const markers = marks.map((mark) => (typeof mark === "object" ? mark : undefined));
+  const first = markers.find((marker) => marker !== undefined);
+  return first && { ...first, target: tupleValue(parts.map((part, i) => markers[i]?.target ?? part)) };
 }
 
-function isFlat(identity: Value): boolean {
-  const mayHoldMembers = (part: Value): boolean => part.kind !== "null" && shapeOfKind(kindOf(part)) !== "literal";
-  return isSequence(identity) && !identity.items.some(mayHoldMembers);
-}
-
-function indexByIdentity(walk: Walk, draft: SequenceDraft, keys: readonly string[]): ValueIndex<Slot> {
-  const index = new ValueIndex<Slot>();
-  for (const slot of liveSlots(draft)) {
-    const parts = identityOf(slot.draft, keys);
-    if (!parts) continue;
-    const identity = keyed(tupleValue(parts));
+function indexEarlier(merging: Merging, { draft, place }: Addition, keyless: Keyless): "done" | "unsure" {
+  if (keyless !== "union") draft.keyless = undefined;
+  if (draft.index && (keyless !== "union" || draft.keyless)) return "done";
+  const index = new ValueIndex<ElementDraft>();
+  const byValue = keyless === "union" ? new ValueIndex<ElementDraft>() : undefined;
+  for (const element of liveElements(draft)) {
+    const found = identityOf(element.draft, place.settings);
+    if (found?.exists === "maybe" && byValue) return "unsure";
+    if (!found) {
+      if (keyless === "abort") throw withoutKey(merging, element, place.settings);
+      byValue?.add(hashed(finish(element.draft)), element);
+      continue;
+    }
+    const identity = hashed(found.value);
     const twin = index.find(identity);
-    if (twin) throw repeated(walk, nameSource(walk, slot.source), twin.position, slot.position);
-    index.add(identity, slot);
+    if (twin) throw repeated(merging, [twin, element], place.settings);
+    index.add(identity, element);
   }
-  return index;
+  draft.index = index;
+  draft.keyless = byValue;
+  return "done";
 }
 
-function refuseRepeats(walk: Walk, elements: readonly Element[]): void {
-  const seen = new Map<string, number>();
-  for (const { identity, position, isMarker } of elements) {
-    if (isMarker || identity?.key === undefined) continue;
-    const twin = seen.get(identity.key);
-    if (twin !== undefined) throw repeated(walk, walk.nameLayer(walk.layer), twin, position);
-    seen.set(identity.key, position);
+function appendKeyless(merging: Merging, { draft, place }: Addition, later: LaterElement, keyless: Keyless): void {
+  const element = append(merging, draft, later, place.child());
+  if (keyless === "abort") throw withoutKey(merging, element, place.settings);
+  if (!draft.keyless) return;
+  // The first layer keeps its nulls, so an equal element may be there as this one was before it was cleaned.
+  const given = hashed(later.item);
+  const twin = draft.keyless.find(given);
+  if (twin) dropRepeat(element, twin);
+  else {
+    if (draft.keyless.mayHoldEqual(given)) draft.ordered = false;
+    keepIfNew(draft, draft.keyless, element);
   }
 }
 
-function repeated(walk: Walk, layer: string, ...positions: number[]): InputError {
-  const paths = positions.map((position) => formatPath([...walk.path, position])).join(" and ");
-  return new InputError(
-    `in ${layer}, ${paths} have the same identity; add to merge_keys an attribute that tells them apart, or remove one`,
-  );
+function refuseRepeats(merging: Merging, elements: readonly KeyedElement[], settings: Settings): void {
+  const seen = new Map<string, KeyedElement>();
+  for (const element of elements) {
+    const key = element.identity?.key;
+    if (key === undefined) continue;
+    const twin = seen.get(key);
+    if (twin) throw repeated(merging, [twin, element], settings);
+    seen.set(key, element);
+  }
+}
+
+function repeated(
+  merging: Merging,
+  twins: readonly { readonly position: number; readonly source?: Source }[],
+  { key_separator }: Settings,
+): InputError {
+  const paths = twins.map(({ position }) => formatPath([...merging.path, position])).join(" and ");
+  const advice =
+    key_separator === undefined
+      ? "add to merge_keys an attribute that tells them apart, or remove one"
+      : 'remove one, or use list_merge_strategy = "concat" for this list if a key may repeat';
+  return new InputError(`in ${nameSource(merging, twins[1]?.source)}, ${paths} have the same identity; ${advice}`);
 }

@@ -1,58 +1,110 @@
 // Two sequences combine as the place's strategy says.
-import { memberTypes, shapeOfKind } from "../../cty/type.ts";
-import { isSequence, kindOf, type Sequence, type Value } from "../../cty/value.ts";
-import { type Option, type SequenceDraft, whole } from "../draft.ts";
-import type { Walk } from "../merging.ts";
-import type { Place } from "../options/place.ts";
-import { opaque } from "../unknowns/containers.ts";
-import { eitherHasIdentities, mergeByKey } from "./by-key.ts";
-import { concatenate } from "./concat.ts";
-import { append, emptyDraft, mergeIntoSlot, noteMeeting, openSequence } from "./elements.ts";
 
-/** Combines `later` into `earlier`, in place where that is a draft. Gives `undefined` where one of them must go. */
-export function combineSequences(walk: Walk, earlier: Option, later: Value, place: Place): Option | undefined {
-  const strategy = place.settings.list_merge_strategy;
-  const earlierKind = earlier.kind === "whole" ? kindOf(earlier.value) : earlier.container;
+import { memberTypes, shapeOfKind } from "../../cty/type.ts";
+import { hasKnownOrder } from "../../cty/unknown.ts";
+import type { Sequence, Value } from "../../cty/value.ts";
+import { isSequence, kindOf } from "../../cty/value.ts";
+import type { PresentDraft, ValueDraft } from "../draft.ts";
+import { valueDraft } from "../draft.ts";
+import { mayHoldDirective, speaksOfList } from "../markers/directives.ts";
+import type { Merging } from "../merging.ts";
+import { Place } from "../options/place.ts";
+import type { Settings } from "../options/settings.ts";
+import { plainMerge } from "../options/settings.ts";
+import { unknownContainer } from "../unknowns/containers.ts";
+import { mergeByKey } from "./by-key.ts";
+import { concatenate } from "./concat.ts";
+import type { Addition, LaterElement } from "./elements.ts";
+import { append, emptyDraft, mergeIntoElement, noteMeeting, openSequence } from "./elements.ts";
+import { wayByKey } from "./keyless.ts";
+import { liveElements, sortElements } from "./order.ts";
+
+/** Combines `later` into `earlier`, in place where that is a draft. Gives `undefined` where only one can stay. */
+export function combineSequences(
+  merging: Merging,
+  earlier: PresentDraft,
+  later: Value,
+  place: Place,
+): PresentDraft | undefined {
+  const { list_merge_strategy: strategy, keyless_strategy, sort_lists } = place.settings;
+  const earlierKind = earlier.kind === "value" ? kindOf(earlier.value) : earlier.container;
   if (strategy === "merge" && (earlierKind === "set" || kindOf(later) === "set")) return undefined;
-  const combinable = strategy !== "merge_by_key" || eitherHasIdentities(walk, earlier, later, place);
-  if (combinable === false) return undefined;
-  const draft = combinable && openSequence(walk, earlier);
-  if (!draft || !isSequence(later) || !add(walk, draft, later, place, true)) {
-    return opaque(walk, earlier, later, place, "sequence");
-  }
-  noteMeeting(walk, draft, later);
+  const way = strategy === "merge_by_key" ? wayByKey(merging, earlier, later, place) : "combine";
+  if (way === "only one can stay") return undefined;
+  const draft = way === "unsure" ? undefined : openSequence(merging, earlier);
+  const elements = draft && isSequence(later) ? laterElements(merging, later, place) : undefined;
+  const unknown = (): ValueDraft => unknownContainer(merging, { earlier, later, shape: "sequence" }, place);
+  if (!draft || !elements || !isSequence(later)) return unknown();
+  const needsOrder = strategy === "merge" || strategy === "merge_by_key";
+  if (needsOrder && !(draft.ordered && hasKnownOrder(later))) return unknown();
+  const keyless = way === "append keyless" ? "union" : keyless_strategy;
+  if (add(merging, { draft, later: elements, place, meets: true }, keyless) === "unsure") return unknown();
+  noteMeeting(merging, draft, later);
+  if (sort_lists) sortElements(merging, draft);
   return draft;
 }
 
-/** A sequence that meets no other keeps its duplicates, but loses its markers. */
-export function cleanSequence(walk: Walk, later: Value, place: Place): Option {
-  if (!mayNeedCleaning(later, place)) return whole(later, walk.layer, "sequence");
-  if (isSequence(later)) {
-    const draft = emptyDraft(later, walk.layer);
-    if (add(walk, draft, later, place, false)) return draft;
+/** A sequence that meets no other keeps its repeats, but loses its markers and directives. */
+export function cleanSequence(merging: Merging, later: Value, place: Place): PresentDraft {
+  if (!mayNeedCleaning(merging, later, place)) return valueDraft(later, merging.layer, "sequence");
+  const elements = isSequence(later) ? laterElements(merging, later, place) : undefined;
+  if (elements && isSequence(later)) {
+    const draft = emptyDraft(later, merging.layer);
+    if (add(merging, { draft, later: elements, place, meets: false }, undefined) === "done") return draft;
   }
-  return opaque(walk, undefined, later, place, "sequence");
+  return unknownContainer(merging, { earlier: undefined, later, shape: "sequence" }, place);
 }
 
-function mayNeedCleaning(sequence: Value, { settings }: Place): boolean {
-  const strategy = settings.list_merge_strategy;
+function readsDirectives({ mayHoldDirectives }: Merging, place: Place): boolean {
+  return mayHoldDirectives && (place.settings.patch_directives || place.child().settings.patch_directives);
+}
+
+/** The elements but those that are only a directive, or `undefined` if an unknown may be one. */
+function laterElements(merging: Merging, later: Sequence, place: Place): LaterElement[] | undefined {
+  const elements = later.items.map((item, position) => ({ item, position }));
+  if (!place.settings.patch_directives) return elements;
+  const answers = later.items.map((item) => speaksOfList(merging, item));
+  return answers.includes("maybe") ? undefined : elements.filter(({ position }) => answers[position] === "no");
+}
+
+function mayNeedCleaning(merging: Merging, sequence: Value, place: Place): boolean {
+  const { list_merge_strategy: strategy, knockout_prefix, key_separator } = place.settings;
+  if (readsDirectives(merging, place) && mayHoldDirective(sequence, merging.hooks)) return true;
   if (strategy === "replace") return false;
-  if (sequence.kind === "unknown" && sequence.type.kind !== "dynamic") {
-    const kinds = memberTypes(sequence.type).map(({ kind }) => kind);
-    if (strategy.startsWith("merge")) return kinds.some((kind) => shapeOfKind(kind) !== "literal");
-    if (!kinds.includes("string") && !kinds.includes("dynamic")) return false;
-  }
-  return strategy.startsWith("merge") || settings.knockout_prefix !== undefined;
+  const isTyped = sequence.kind === "unknown" && sequence.type.kind !== "dynamic";
+  const kinds = isTyped ? memberTypes(sequence.type).map(({ kind }) => kind) : ["dynamic" as const];
+  const looksInside = strategy === "merge" || strategy === "merge_by_key";
+  if (looksInside && kinds.some((kind) => shapeOfKind(kind) !== "literal")) return true;
+  const hasMarkers = !looksInside || (strategy === "merge_by_key" && key_separator !== undefined);
+  return hasMarkers && knockout_prefix !== undefined && (kinds.includes("string") || kinds.includes("dynamic"));
 }
 
-function add(walk: Walk, draft: SequenceDraft, later: Sequence, place: Place, meets: boolean): boolean {
-  const strategy = place.settings.list_merge_strategy;
-  if (strategy === "merge_by_key") return mergeByKey(walk, draft, later, place, meets);
-  if (strategy !== "merge") return concatenate(walk, draft, later, place.settings, meets);
-  later.items.forEach((item, position) => {
-    const slot = draft.slots[position];
-    if (slot) mergeIntoSlot(walk, slot, item, position, place.child());
-    else append(walk, draft, item, position, place.child());
+/** Gives "unsure", leaving the draft as it was, if an unknown hides what becomes of an element. */
+function add(merging: Merging, addition: Addition, keyless: Settings["keyless_strategy"]): "done" | "unsure" {
+  const strategy = addition.place.settings.list_merge_strategy;
+  if (strategy === "merge_by_key") return mergeByKey(merging, addition, keyless);
+  if (strategy === "merge") return mergeByPosition(merging, addition);
+  // These take each element as it is, but for its directives.
+  const inside = readsDirectives(merging, addition.place) ? directivesOnly() : undefined;
+  return concatenate(merging, addition, inside);
+}
+
+let directivesPlace: Place | undefined;
+
+function directivesOnly(): Place {
+  directivesPlace ??= Place.top(plainMerge({ patch_directives: true }));
+  return directivesPlace;
+}
+
+function mergeByPosition(merging: Merging, { draft, later, place }: Addition): "done" {
+  if (draft.sortable !== undefined) {
+    draft.elements = liveElements(draft);
+    draft.sortable = 0;
+  }
+  later.forEach((element, index) => {
+    const twin = draft.elements[index];
+    if (twin) mergeIntoElement(merging, twin, element, place.child());
+    else append(merging, draft, element, place.child());
   });
-  return true;
+  return "done";
 }

@@ -1,59 +1,106 @@
 // What every way of combining sequences does to a draft.
-import { DYNAMIC, type Type } from "../../cty/type.ts";
-import { hasKnownOrder } from "../../cty/unknown.ts";
-import { isSequence, type Sequence, type Value } from "../../cty/value.ts";
-import { type Draft, type Option, type SequenceDraft, type Slot, type Source, whole } from "../draft.ts";
-import { NO_DOUBT, type Walk } from "../merging.ts";
-import type { Place } from "../options/place.ts";
 
-function elementOf(sequence: Sequence): Type {
-  return sequence.kind === "tuple" ? DYNAMIC : sequence.element;
+import { hasKnownOrder } from "../../cty/unknown.ts";
+import type { Sequence, Value } from "../../cty/value.ts";
+import { elementTypeOf, isSequence } from "../../cty/value.ts";
+import type { Draft, ElementDraft, PresentDraft, SequenceDraft, Source } from "../draft.ts";
+import { valueDraft } from "../draft.ts";
+import { finish } from "../finish.ts";
+import type { Merging } from "../merging.ts";
+import { BOTH_PRESENT } from "../merging.ts";
+import type { Place } from "../options/place.ts";
+import { hashed, type ValueIndex } from "./value-index.ts";
+
+/** An element of the layer that is being laid over. */
+export interface LaterElement {
+  readonly item: Value;
+  readonly position: number;
+}
+
+/** One sequence being added to a draft. */
+export interface Addition {
+  readonly draft: SequenceDraft;
+  readonly later: readonly LaterElement[];
+  readonly place: Place;
+  /** False where the draft starts empty, because the sequence meets no other and is only cleaned. */
+  readonly meets: boolean;
 }
 
 /** A draft of the same kind as `input`, without its elements. */
 export function emptyDraft(input: Sequence, source: Source): SequenceDraft {
-  const [element, ordered] = [elementOf(input), hasKnownOrder(input)];
-  return { kind: "sequence", slots: [], index: undefined, container: input.kind, element, source, met: false, ordered };
+  return {
+    kind: "sequence",
+    elements: [],
+    index: undefined,
+    keyless: undefined,
+    sortable: undefined,
+    container: input.kind,
+    element: elementTypeOf(input),
+    source,
+    met: false,
+    ordered: hasKnownOrder(input),
+  };
 }
 
 /** The draft of a sequence, unless that is unknown. */
-export function openSequence(walk: Walk, option: Option): SequenceDraft | undefined {
-  if (option.kind === "sequence") return option;
-  if (option.kind !== "whole" || !isSequence(option.value)) return undefined;
-  const { value, source } = option;
-  const slots = value.items.map((item, position) => newSlot(walk, whole(item, source), item, source, position));
-  return { ...emptyDraft(value, source), slots };
+export function openSequence(merging: Merging, draft: PresentDraft): SequenceDraft | undefined {
+  if (draft.kind === "sequence") return draft;
+  if (draft.kind !== "value" || !isSequence(draft.value)) return undefined;
+  const { value, source } = draft;
+  const elements = value.items.map((item, position) =>
+    newElement(merging, valueDraft(item, source), { item, position }, source),
+  );
+  return { ...emptyDraft(value, source), elements };
 }
 
-export function noteMeeting(walk: Walk, draft: SequenceDraft, later: Sequence): void {
+export function noteMeeting(merging: Merging, draft: SequenceDraft, later: Sequence): void {
   if (draft.container !== later.kind) draft.container = "tuple";
-  if (elementOf(later).kind !== "dynamic") draft.element = elementOf(later);
+  if (elementTypeOf(later).kind !== "dynamic") draft.element = elementTypeOf(later);
   draft.ordered &&= hasKnownOrder(later);
-  draft.source = walk.layer;
+  draft.source = merging.layer;
   draft.met = true;
 }
 
-function newSlot(walk: Walk, draft: Draft, value: Value, source: Source, position: number): Slot {
-  return { draft, removed: false, source, position, holders: walk.traced ? [{ source, value }] : undefined };
+function newElement({ hooks }: Merging, draft: Draft, { item, position }: LaterElement, source: Source): ElementDraft {
+  const contributions = hooks.explaining ? [{ source, value: item }] : undefined;
+  return { draft, removed: false, source, position, contributions };
 }
 
-/** Adds an element of this layer. Given the elements' place, it looks inside for markers and nulls. */
-export function append(walk: Walk, draft: SequenceDraft, item: Value, position: number, inside?: Place): Slot {
-  const taken = inside ? meetElement(walk, undefined, item, position, inside) : whole(item, walk.layer);
-  const slot = newSlot(walk, taken, item, walk.layer, position);
-  draft.slots.push(slot);
-  return slot;
+/** Adds an element of this layer. Given the elements' place, it looks inside for what must be cleaned. */
+export function append(merging: Merging, draft: SequenceDraft, later: LaterElement, inside?: Place): ElementDraft {
+  const taken = inside ? meetElement(merging, undefined, later, inside) : valueDraft(later.item, merging.layer);
+  const element = newElement(merging, taken, later, merging.layer);
+  draft.elements.push(element);
+  return element;
 }
 
-export function mergeIntoSlot(walk: Walk, slot: Slot, item: Value, position: number, inside: Place): void {
-  slot.draft = meetElement(walk, slot.draft, item, position, inside);
-  slot.holders?.push({ source: walk.layer, value: item });
+export function mergeIntoElement(merging: Merging, element: ElementDraft, later: LaterElement, inside: Place): void {
+  element.draft = meetElement(merging, element.draft, later, inside);
+  element.contributions?.push({ source: merging.layer, value: later.item });
 }
 
-function meetElement(walk: Walk, earlier: Draft | undefined, item: Value, position: number, place: Place): Draft {
-  walk.path.push(position);
-  const merged = walk.meet(earlier, item, place, "position", NO_DOUBT);
-  walk.path.pop();
+function meetElement(merging: Merging, earlier: Draft | undefined, later: LaterElement, place: Place): Draft {
+  merging.path.push(later.position);
+  const merged = merging.meet(earlier, later.item, { place, under: "position", mayBeAbsent: BOTH_PRESENT });
+  merging.path.pop();
   if (!merged) throw new Error("a position was removed");
   return merged;
+}
+
+/** Drops an element because an equal one is there. */
+export function dropRepeat(element: ElementDraft, twin: ElementDraft): void {
+  element.removed = true;
+  for (const contribution of element.contributions ?? []) twin.contributions?.push(contribution);
+}
+
+/** Files an element by its value, unless an equal one is there, in which case it is dropped. */
+export function keepIfNew(draft: SequenceDraft, index: ValueIndex<ElementDraft>, element: ElementDraft): void {
+  const value = hashed(finish(element.draft));
+  const twin = index.find(value);
+  if (twin) {
+    dropRepeat(element, twin);
+    return;
+  }
+  if (draft.ordered && index.mayHoldEqual(value)) draft.ordered = false;
+  index.add(value, element);
 }

@@ -1,58 +1,93 @@
-// An element's identity under `merge_by_key`.
-import { memberType, memberTypes, shapeOfKind, type Type } from "../../cty/type.ts";
-import { mayBeNull } from "../../cty/unknown.ts";
-import { isMapping, nullValue, unknownValue, type Value } from "../../cty/value.ts";
-import { type Draft, liveSlots, mayBeAbsent, type Option } from "../draft.ts";
+// An element's identity under `merge_by_key`: a tuple of its merge keys or, under `key_separator`, a string.
+
+import { areEqual } from "../../cty/equality.ts";
+import { memberTypes, STRING } from "../../cty/type.ts";
+import type { Answer } from "../../cty/unknown.ts";
+import { holdsForSome, mayBeNull, mayStartWith, negate } from "../../cty/unknown.ts";
+import type { Value } from "../../cty/value.ts";
+import { membersOf, nullValue, stringValue, tupleValue, unknownValue } from "../../cty/value.ts";
+import { follow } from "../../paths/follow.ts";
+import type { Name } from "../../paths/names.ts";
+import { valueNamed } from "../../paths/names.ts";
+import type { Draft, PresentDraft } from "../draft.ts";
+import { mayBeAbsent, valueDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
+import type { Settings } from "../options/settings.ts";
+import { liveElements } from "./order.ts";
+
+export interface Identity {
+  readonly value: Value;
+  /** "maybe" where unknowns may yet leave the element without one. */
+  readonly exists: "yes" | "maybe";
+}
 
 const MISSING = nullValue();
 
-/** The values of an element's merge keys, or `undefined` if it surely has none of them. */
-export function identityOf(element: Value | Draft, keys: readonly string[]): Value[] | undefined {
-  const parts = keys.map((key) => attributeOf(element, key));
-  return parts.every((part) => part.kind === "null") ? undefined : parts;
+export function canIdentify({ merge_keys, key_separator }: Settings): boolean {
+  return merge_keys !== "unknown" && (merge_keys.length > 0 || key_separator !== undefined);
 }
 
-function attributeOf(element: Value | Draft, key: string): Value {
-  switch (element.kind) {
-    case "mapping": {
-      const member = element.entries.get(key);
-      return !member ? MISSING : mayBeAbsent(member) ? unknownValue() : finish(member);
-    }
-    case "whole":
-    case "either":
-      return attributeOf(finish(element), key);
-    case "sequence":
-      return MISSING;
-    case "unknown": {
-      const type = attributeType(element.type, key);
-      return type ? unknownValue(type) : MISSING;
-    }
-    default:
-      return (isMapping(element) && element.entries.get(key)) || MISSING;
+export function identityOf(element: Draft, settings: Settings): Identity | undefined {
+  const { merge_keys, key_defaults, key_separator } = settings;
+  if (key_separator !== undefined && element.kind !== "mapping" && element.kind !== "sequence") {
+    const identity = identityOfString(finish(element), key_separator);
+    if (identity) return identity;
   }
+  if (merge_keys === "unknown") return { value: unknownValue(), exists: "maybe" };
+  const parts = merge_keys.map((name) => ({ given: keyOf(element, name), fallback: key_defaults.get(name.key) }));
+  const exists = holdsForSome(parts, ({ given, fallback = MISSING }) =>
+    negate(holdsForSome([MISSING, fallback], (unset) => areEqual(given, unset))),
+  );
+  if (exists === "no") return undefined;
+  return { value: tupleValue(parts.map(({ given, fallback }) => withFallback(given, fallback))), exists };
 }
 
-function attributeType(type: Type, key: string): Type | undefined {
-  if (type.kind === "dynamic") return type;
-  return shapeOfKind(type.kind) === "mapping" ? memberType(type, key) : undefined;
+export function identityOfString(value: Value, separator: string): Identity | undefined {
+  if (value.kind === "string") {
+    const end = value.value.indexOf(separator);
+    return { value: end < 0 ? value : stringValue(value.value.slice(0, end)), exists: "yes" };
+  }
+  if (value.kind !== "unknown" || !mayStartWith(value, "")) return undefined;
+  const { prefix = "", notNull } = value.refinements;
+  if (value.type.kind === "dynamic" || !notNull) return { value: unknownValue(), exists: "maybe" };
+  // The start that is known may hold the whole key, as in "LOG=${level}".
+  if (prefix.includes(separator)) return identityOfString(stringValue(prefix), separator);
+  const surelyInKey = prefix.slice(0, Math.max(0, prefix.length - separator.length + 1));
+  return { value: unknownValue(STRING, { notNull, prefix: surelyInKey }), exists: "yes" };
 }
 
-/** Whether any element has an identity, or `undefined` if that is unknown. */
-export function hasIdentities(sequence: Value | Option, keys: readonly string[]): boolean | undefined {
-  if (sequence.kind === "whole") return hasIdentities(sequence.value, keys);
-  if (sequence.kind === "unknown") {
-    const types = sequence.type.kind === "dynamic" ? [sequence.type] : memberTypes(sequence.type);
-    return types.some((type) => keys.some((key) => attributeType(type, key))) ? undefined : false;
+function withFallback(given: Value, fallback: Value | undefined): Value {
+  if (!fallback || !mayBeNull(given)) return given;
+  return given.kind === "null" ? fallback : unknownValue();
+}
+
+/** What a draft has under a name, or null. It finishes no more of the draft than it must. */
+export function keyOf(element: Draft, name: Name): Value {
+  if (element.kind !== "mapping") return valueNamed(finish(element), name) ?? MISSING;
+  const direct = element.entries.get(name.key);
+  if (direct) return mayBeAbsent(direct) ? unknownValue() : finish(direct);
+  const first = name.path?.[0];
+  const member = first && "key" in first ? element.entries.get(first.key) : undefined;
+  if (!member || !name.path) return MISSING;
+  if (mayBeAbsent(member)) return unknownValue();
+  const lookup = follow(finish(member), name.path.slice(1));
+  return lookup.kind === "missing" ? MISSING : lookup.value;
+}
+
+/** The elements of a sequence. For an unknown one, a stand-in of each type that they may have. */
+export function elementsOfDraft(sequence: PresentDraft): readonly Draft[] {
+  if (sequence.kind !== "value") {
+    return sequence.kind === "sequence" ? liveElements(sequence).map(({ draft }) => draft) : [];
   }
-  if (sequence.kind === "sequence" && sequence.index?.holdsKnown) return true;
-  const elements =
-    "slots" in sequence ? liveSlots(sequence).map((slot) => slot.draft) : "items" in sequence ? sequence.items : [];
-  let answer: false | undefined = false;
-  for (const element of elements) {
-    const identity = identityOf(element, keys);
-    if (identity?.some((part) => !mayBeNull(part))) return true;
-    if (identity) answer = undefined;
-  }
-  return answer;
+  const { value, source } = sequence;
+  if (value.kind !== "unknown") return [...membersOf(value)].map((item) => valueDraft(item, source));
+  const types = value.type.kind === "dynamic" ? [value.type] : memberTypes(value.type);
+  return types.map((type) => valueDraft(unknownValue(type), source));
+}
+
+/** Whether any element has an identity. */
+export function hasIdentities(sequence: PresentDraft, settings: Settings): Answer {
+  const isIndexed = sequence.kind === "sequence" && settings.list_merge_strategy === "merge_by_key";
+  if (isIndexed && sequence.index?.holdsKnown) return "yes";
+  return holdsForSome(elementsOfDraft(sequence), (element) => identityOf(element, settings)?.exists ?? "no");
 }

@@ -1,5 +1,7 @@
 import { areEqual, equalityKey } from "../../cty/equality.ts";
+import type { Answer } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
+import { namesByText, textKey } from "../markers/by-text.ts";
 
 /** Values that hold unknowns cannot be hashed. Past this many comparisons the answer is "unsure", to stay linear. */
 const FREE_COMPARISONS = 1000;
@@ -9,12 +11,12 @@ const COMPARISONS_PER_USE = 32;
 const ESCAPE = "\0";
 
 /** A value with a key that only equal values share, which is costly enough to work out only once. */
-export interface Keyed {
+export interface Hashed {
   readonly value: Value;
   readonly key: string | undefined;
 }
 
-export function keyed(value: Value): Keyed {
+export function hashed(value: Value): Hashed {
   if (value.kind === "string" && value.value[0] !== ESCAPE) return { value, key: value.value };
   const key = equalityKey(value);
   return { value, key: key && ESCAPE + key };
@@ -30,44 +32,70 @@ interface Filed<T> {
 export class ValueIndex<T> {
   private readonly known = new Map<string, Filed<T>>();
   private readonly partlyKnown: { readonly value: Value }[] = [];
+  /** The keys in `known` by their `textKey`, from the first marker on. */
+  private byText: Map<string, Set<string>> | undefined;
   private comparisons = FREE_COMPARISONS;
 
   get holdsKnown(): boolean {
     return this.known.size > 0;
   }
 
-  add({ value, key }: Keyed, thing: T): void {
+  add({ value, key }: Hashed, thing: T): void {
     this.comparisons += COMPARISONS_PER_USE;
     const filed = key === undefined ? undefined : this.known.get(key);
     if (filed) {
       filed.others ??= [];
       filed.others.push(thing);
     } else if (key === undefined) this.partlyKnown.push({ value });
-    else this.known.set(key, { value, first: thing, others: undefined });
+    else {
+      this.known.set(key, { value, first: thing, others: undefined });
+      if (this.byText) fileByText(this.byText, key, value);
+    }
   }
 
   /** The first thing that was added under a value that is surely equal. */
-  find({ key }: Keyed): T | undefined {
+  find({ key }: Hashed): T | undefined {
     return key === undefined ? undefined : this.known.get(key)?.first;
   }
 
   /** Whether an unknown, on either side, could make something else equal. */
-  isUnsureOf({ value, key }: Keyed): boolean {
+  mayHoldEqual(wanted: Hashed): boolean {
+    return this.mayHold(wanted, areEqual);
+  }
+
+  /** Whether an unknown, on either side, could make a marker for `target` name something. */
+  mayHoldNamed(target: Value): boolean {
+    return this.mayHold(hashed(target), namesByText);
+  }
+
+  /** Takes out all the things that a marker for `target` surely names. */
+  takeNamed(target: Value): T[] {
+    if (!this.byText) {
+      this.byText = new Map();
+      for (const [key, { value }] of this.known) fileByText(this.byText, key, value);
+    }
+    return [...(this.byText.get(textKey(target)) ?? [])].flatMap((key) => {
+      const filed = this.known.get(key);
+      if (!filed || namesByText(target, filed.value) !== "yes") return [];
+      this.known.delete(key);
+      return [filed.first, ...(filed.others ?? [])];
+    });
+  }
+
+  private mayHold({ value, key }: Hashed, matches: (wanted: Value, held: Value) => Answer): boolean {
     this.comparisons += COMPARISONS_PER_USE;
     if (key !== undefined && this.partlyKnown.length === 0) return false;
-    return this.mayHold(this.partlyKnown, value) || (key === undefined && this.mayHold(this.known.values(), value));
-  }
-
-  /** Takes out all the things under a value that is surely equal. */
-  remove({ key }: Keyed): readonly T[] {
-    const filed = key === undefined ? undefined : this.known.get(key);
-    if (key === undefined || !filed) return [];
-    this.known.delete(key);
-    return [filed.first, ...(filed.others ?? [])];
-  }
-
-  private mayHold(others: Iterable<{ readonly value: Value }>, value: Value): boolean {
-    for (const other of others) if (--this.comparisons < 0 || areEqual(other.value, value) !== "no") return true;
+    for (const group of key === undefined ? [this.partlyKnown, this.known.values()] : [this.partlyKnown]) {
+      for (const held of group) {
+        this.comparisons--;
+        if (this.comparisons < 0 || matches(value, held.value) !== "no") return true;
+      }
+    }
     return false;
   }
+}
+
+function fileByText(byText: Map<string, Set<string>>, key: string, value: Value): void {
+  const text = textKey(value);
+  byText.set(text, (byText.get(text) ?? new Set<string>()).add(key));
 }

@@ -1,7 +1,10 @@
 // Rules are matched by following all of their paths at once, one step at a time, so `**` never backtracks.
-import type { MergeOptions, Rule, Settings } from "./settings.ts";
 
-/** How far along its path one rule is. */
+import { isWildcard } from "../../paths/path.ts";
+import type { MergeOptions, Rule, Settings } from "./settings.ts";
+import { NO_LOCAL_SETTINGS } from "./settings.ts";
+
+/** How far along its path one rule is. At the path's length it ends here, and one further it holds by inheritance. */
 interface Progress {
   readonly rule: Rule;
   readonly step: number;
@@ -9,49 +12,62 @@ interface Progress {
   readonly id: number;
 }
 
+/** What the options may do at a place or anywhere below it. */
+interface Reach {
+  readonly deletesNulls: boolean;
+  readonly knocksOut: boolean;
+  readonly readsDirectives: boolean;
+  readonly combinesLists: boolean;
+  readonly displacesKeys: boolean;
+  readonly changesShapes: boolean;
+}
+
 /** What the options mean at some path. Paths that the rules cannot tell apart share one place. */
 export class Place {
   readonly settings: Settings;
-  /** Whether that may happen here or anywhere below. */
-  readonly deletes: boolean;
-  readonly knocksOut: boolean;
-  readonly combinesLists: boolean;
+  readonly reach: Reach;
+  /** Whether the options speak of this very place, rather than reach it by inheritance or `**`. */
+  readonly isAimedAt: boolean;
 
   private readonly named = new Map<string, Place | undefined>();
   private other: Place | undefined;
 
-  static root(options: MergeOptions): Place {
+  static top(options: MergeOptions): Place {
     let id = 0;
     const starts = options.rules.map((rule) => {
       const start = { rule, step: 0, id };
-      id += rule.path.length + 1;
+      id += rule.path.length + 2;
       return start;
     });
-    return new Place(options, closure(starts), new Map());
+    return new Place(options, closure(starts), new Map(), { isAimedAt: true });
   }
 
   private constructor(
-    private readonly base: Settings,
+    readonly options: MergeOptions,
     private readonly progress: readonly Progress[],
     private readonly places: Map<string, Place>,
+    given: { readonly isAimedAt?: boolean; readonly settings?: Partial<Settings> } = {},
   ) {
-    const settings = { ...base };
+    const settings = { ...options.settings, ...NO_LOCAL_SETTINGS };
     const possible: Partial<Settings>[] = [settings];
     for (const { rule, step } of progress) {
       const next = rule.path[step];
-      if (next === undefined) Object.assign(settings, rule.settings);
-      else possible.push(rule.settings);
-      if (typeof next === "object") this.named.set(next.key, undefined);
+      if (step === rule.path.length) Object.assign(settings, rule.local);
+      if (!next) Object.assign(settings, rule.settings);
+      // What this place overrides can come back below it.
+      if (next || !rule.inherit) possible.push(rule.settings, rule.local);
+      if (next && "key" in next) this.named.set(next.key, undefined);
     }
-    this.settings = settings;
-    this.deletes = possible.some((some) => some.null_strategy === "delete");
-    this.knocksOut = possible.some((some) => some.knockout_prefix !== undefined);
-    this.combinesLists = possible.some((some) => (some.list_merge_strategy ?? "replace") !== "replace");
+    if (progress.some(({ rule }) => !rule.inherit)) {
+      possible.push(options.settings, ...progress.map(({ rule }) => rule.settings));
+    }
+    this.settings = Object.assign(settings, given.settings);
+    this.reach = reachOf(possible);
+    this.isAimedAt = given.isAimedAt ?? progress.some(aimsHere);
   }
 
   /** The place of the member with this key, or of any element of a sequence. */
   child(key?: string): Place {
-    if (this.progress.length === 0) return this;
     if (key === undefined || !this.named.has(key)) {
       this.other ??= this.advance(undefined);
       return this.other;
@@ -61,19 +77,44 @@ export class Place {
     return place;
   }
 
+  /** The place of a document that is embedded here. */
+  inside(): Place {
+    const given = { isAimedAt: this.isAimedAt, settings: { embedded: undefined } };
+    return new Place(this.options, this.progress, this.places, given);
+  }
+
   private advance(key: string | undefined): Place {
-    const moved = this.progress.flatMap((progress) => {
-      const next = progress.rule.path[progress.step];
-      // A rule that has matched holds everywhere below.
-      if (next === undefined || next === "**") return [progress];
-      return next === "*" || next.key === key ? [onward(progress)] : [];
-    });
-    const progress = closure(moved);
+    const progress = closure(this.progress.flatMap((one) => progressInto(one, key)));
     const name = progress.map(({ id }) => id).join();
-    const place = this.places.get(name) ?? new Place(this.base, progress, this.places);
+    const place = this.places.get(name) ?? new Place(this.options, progress, this.places);
     this.places.set(name, place);
     return place;
   }
+}
+
+function reachOf(possible: readonly Partial<Settings>[]): Reach {
+  return {
+    deletesNulls: possible.some((some) => some.null_strategy === "delete"),
+    knocksOut: possible.some((some) => some.knockout_prefix !== undefined),
+    readsDirectives: possible.some((some) => some.patch_directives),
+    combinesLists: possible.some((some) => (some.list_merge_strategy ?? "replace") !== "replace"),
+    displacesKeys: possible.some((some) => some.exclusive_keys?.length),
+    changesShapes: possible.some((some) => some.as_list || some.resolver),
+  };
+}
+
+function aimsHere({ rule: { path, settings }, step }: Progress): boolean {
+  const last = path.at(-1);
+  if (step !== path.length || !last || isWildcard(last) || path.some(({ kind }) => kind === "**")) return false;
+  return settings.list_merge_strategy === "merge_by_key" || settings.merge_keys !== undefined;
+}
+
+function progressInto(progress: Progress, key: string | undefined): Progress[] {
+  const { path, inherit } = progress.rule;
+  const next = path[progress.step];
+  if (progress.step > path.length || next?.kind === "**") return [progress];
+  const matches = next ? next.kind === "*" || ("key" in next && next.key === key) : inherit;
+  return matches ? [onward(progress)] : [];
 }
 
 function onward({ rule, step, id }: Progress): Progress {
@@ -83,6 +124,6 @@ function onward({ rule, step, id }: Progress): Progress {
 /** Adds what follows when a `**` stands for no step at all. */
 function closure(progress: readonly Progress[]): readonly Progress[] {
   if (progress.length === 0) return progress;
-  const all = progress.flatMap((one) => (one.rule.path[one.step] === "**" ? [one, onward(one)] : [one]));
+  const all = progress.flatMap((one) => (one.rule.path[one.step]?.kind === "**" ? [one, onward(one)] : [one]));
   return [...new Map(all.map((one) => [one.id, one])).values()].sort((a, b) => a.id - b.id);
 }

@@ -1,39 +1,90 @@
+import type { Entries } from "../../cty/value.ts";
+import type { Name } from "../../paths/names.ts";
+import type { Path } from "../../paths/path.ts";
+
 export const LIST_STRATEGIES = ["replace", "concat", "union", "merge", "merge_by_key"] as const;
+export const KEYLESS_STRATEGIES = ["union", "abort"] as const;
 export const MAP_STRATEGIES = ["merge", "replace"] as const;
 export const MISMATCH_STRATEGIES = ["complex_wins", "replace", "abort"] as const;
 export const NULL_STRATEGIES = ["replace", "ignore", "delete"] as const;
 export const CONFLICT_STRATEGIES = ["last", "first", "abort"] as const;
+export const LANGUAGES = ["yaml", "json"] as const;
+export const PRESET_NAMES = ["kubernetes", "iam_policy", "ecs_containers", "cloud_init", "hiera"] as const;
 
-/** The options in force at one place, under the names that users write. */
-export interface Settings {
+export type Language = (typeof LANGUAGES)[number];
+export type PresetName = (typeof PRESET_NAMES)[number];
+
+/** The options that hold where they are set and below, under the names that users write. */
+export interface InheritedSettings {
   readonly list_merge_strategy: (typeof LIST_STRATEGIES)[number];
-  readonly merge_keys: readonly string[] | "unknown";
+  readonly merge_keys: readonly Name[] | "unknown";
+  readonly keyless_strategy: (typeof KEYLESS_STRATEGIES)[number] | undefined;
+  readonly key_defaults: Entries;
+  readonly key_separator: string | undefined;
+  readonly sort_lists: boolean;
   readonly map_merge_strategy: (typeof MAP_STRATEGIES)[number];
   readonly type_mismatch_strategy: (typeof MISMATCH_STRATEGIES)[number];
   readonly null_strategy: (typeof NULL_STRATEGIES)[number];
   readonly conflict_strategy: (typeof CONFLICT_STRATEGIES)[number];
   readonly knockout_prefix: string | undefined;
+  readonly patch_directives: boolean;
 }
 
-export type RuleStep = { readonly key: string } | "*" | "**";
+export interface Resolver {
+  /** What errors call it, as in `options.rules[1].resolver`. */
+  readonly name: string;
+  readonly source: string;
+}
+
+/** The options that only a rule can set, and that hold only where its path ends. */
+export interface LocalSettings {
+  readonly as_list: boolean;
+  readonly exclusive_keys: readonly string[];
+  readonly embedded: Language | undefined;
+  readonly resolver: Resolver | undefined;
+}
+
+export type Settings = InheritedSettings & LocalSettings;
 
 export interface Rule {
-  readonly path: readonly RuleStep[];
-  readonly settings: Partial<Settings>;
+  /** What errors call it, as in `options.rules[1]`. */
+  readonly name: string;
+  readonly path: Path;
+  readonly inherit: boolean;
+  readonly settings: Partial<InheritedSettings>;
+  readonly local: Partial<LocalSettings>;
 }
 
-export interface MergeOptions extends Settings {
+export interface MergeOptions {
+  readonly settings: InheritedSettings;
   readonly rules: readonly Rule[];
+  /** Whether `list_merge_strategy` appears anywhere. If not, merge keys that have no effect are a mistake. */
+  readonly namesListStrategy: boolean;
 }
+
+export const NO_LOCAL_SETTINGS: LocalSettings = {
+  as_list: false,
+  exclusive_keys: [],
+  embedded: undefined,
+  resolver: undefined,
+};
 
 /** Terraform's `merge`, made deep. */
-export const PLAIN_MERGE: MergeOptions = {
+export const PLAIN_SETTINGS: InheritedSettings = {
   list_merge_strategy: "replace",
   merge_keys: [],
+  keyless_strategy: undefined,
+  key_defaults: new Map(),
+  key_separator: undefined,
+  sort_lists: false,
   map_merge_strategy: "merge",
   type_mismatch_strategy: "replace",
   null_strategy: "replace",
   conflict_strategy: "last",
   knockout_prefix: undefined,
-  rules: [],
+  patch_directives: false,
 };
+
+export function plainMerge(changes: Partial<InheritedSettings> = {}): MergeOptions {
+  return { settings: { ...PLAIN_SETTINGS, ...changes }, rules: [], namesListStrategy: true };
+}

@@ -1,29 +1,37 @@
 // Containers whose keys or length depend on an unknown. At most their type can be told.
-import { DYNAMIC, hasDynamic, hasObject, hasTuple, isCollectionType, type Type, typesEqual } from "../../cty/type.ts";
+
+import type { Type } from "../../cty/type.ts";
+import { DYNAMIC, hasDynamic, hasObject, hasTuple, isCollectionType, typesEqual } from "../../cty/type.ts";
 import { someValue } from "../../cty/unknown.ts";
-import { typeOf, type Value } from "../../cty/value.ts";
-import { type Option, type Whole, whole } from "../draft.ts";
+import type { Value } from "../../cty/value.ts";
+import { typeOf } from "../../cty/value.ts";
+import type { PresentDraft, ValueDraft } from "../draft.ts";
+import { valueDraft } from "../draft.ts";
 import { finish, INTERIM } from "../finish.ts";
-import { cleans, type Walk } from "../merging.ts";
+import type { Merging } from "../merging.ts";
+import { needsCleaning } from "../merging.ts";
 import type { Place } from "../options/place.ts";
 
+interface Containers {
+  readonly earlier: PresentDraft | undefined;
+  readonly later: Value;
+  readonly shape: "mapping" | "sequence";
+}
+
 /** Stands for `later` merged into `earlier`, and equally for either of them alone. */
-export function opaque(
-  walk: Walk,
-  earlier: Option | undefined,
-  later: Value,
-  place: Place,
-  role: "mapping" | "sequence",
-): Whole {
+export function unknownContainer(merging: Merging, { earlier, later, shape }: Containers, place: Place): ValueDraft {
   const type = typeOf(later);
-  const stable = keepsType(walk, type, place) && (!earlier || typesEqual(typeOf(finish(earlier, INTERIM)), type));
-  return whole(someValue(stable ? type : DYNAMIC), earlier ? "several" : walk.layer, role);
+  const stable = keepsType(merging, type, place) && (!earlier || typesEqual(typeOf(finish(earlier, INTERIM)), type));
+  return valueDraft(someValue(stable ? type : DYNAMIC), earlier ? "several" : merging.layer, shape);
 }
 
 /** Whether collections of this type merge into one of the same. Objects can lose attributes, and tuples change length. */
-function keepsType(walk: Walk, type: Type, place: Place): boolean {
-  if (!isCollectionType(type) || hasDynamic(type)) return false;
-  const strategy = place.settings.list_merge_strategy;
+function keepsType(merging: Merging, type: Type, place: Place): boolean {
+  const { reach, settings } = place;
+  if (!isCollectionType(type) || hasDynamic(type) || reach.changesShapes) return false;
+  if (reach.readsDirectives && merging.mayHoldDirectives && (hasObject(type) || hasTuple(type))) return false;
+  const strategy = settings.list_merge_strategy;
   if (type.kind !== "map" && (strategy === "concat" || strategy === "union")) return true;
-  return !(hasObject(type) && cleans(walk, place)) && !(hasTuple(type) && place.combinesLists);
+  if (hasObject(type) && (needsCleaning(merging, place) || reach.displacesKeys)) return false;
+  return !(hasTuple(type) && reach.combinesLists);
 }

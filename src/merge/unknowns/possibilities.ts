@@ -1,137 +1,156 @@
-// Where an unknown takes part, the five steps run once for each role that it may prove to have.
-import { areEqual } from "../../cty/equality.ts";
+// Where an unknown takes part, the five steps run once for each shape that it may prove to have.
+
 import { join } from "../../cty/join.ts";
-import { assumeNotNull, assumeNull, mayBeNull, mayHaveShape, reveal } from "../../cty/unknown.ts";
-import { stringValue, type Value } from "../../cty/value.ts";
+import { assumeNull, mayBeNull, mayHaveShape, revealAsNotNull } from "../../cty/unknown.ts";
 import { isRefusal } from "../../errors/errors.ts";
-import { type Draft, mayBeAbsent, type Option, type Role, roleOf, type Source, type Whole, whole } from "../draft.ts";
+import type { Draft, PresentDraft, ShapeOrNull, Source, ValueDraft } from "../draft.ts";
+import { mayBeAbsent, shapeOf, valueDraft } from "../draft.ts";
+import { unknownResolution } from "../extensions.ts";
 import { finish, INTERIM } from "../finish.ts";
 import { combineMappings } from "../mappings.ts";
-import { cleans, type Doubt, type Walk } from "../merging.ts";
+import type { Marking } from "../markers/marking.ts";
+import type { Meeting, Merging } from "../merging.ts";
+import { needsCleaning } from "../merging.ts";
 import type { Place } from "../options/place.ts";
-import { carryOut } from "../outcome.ts";
-import { decide, type Outcome, type Spot } from "../steps.ts";
+import type { Pair } from "../outcome.ts";
+import { asLists, carryOut, shapesOf, take } from "../outcome.ts";
+import type { Outcome } from "../steps.ts";
+import { decide } from "../steps.ts";
 
 const SHAPES = ["literal", "sequence", "mapping"] as const;
 
+interface UnsurePair {
+  readonly earlier: Draft | undefined;
+  readonly later: ValueDraft;
+  readonly marking: Marking;
+}
+
 /** One way that the two may turn out. */
-interface Way {
-  readonly earlier: Option | undefined;
-  readonly later: Whole;
+interface Possibility extends Pair {
   readonly outcome: Outcome;
 }
 
-export function meetUncertain(
-  walk: Walk,
-  earlier: Draft | undefined,
-  later: Value,
-  place: Place,
-  spot: Spot,
-  doubt: Doubt,
-): Draft | undefined {
-  const earlierCases: (Option | undefined)[] = earlier ? casesOf(earlier) : [];
-  if (!earlier || doubt.earlier || mayBeAbsent(earlier)) earlierCases.push(undefined);
-  const ways = listWays(walk, earlierCases, whole(later, walk.layer), place, spot, doubt);
-  if (ways.every(({ outcome }) => outcome === "keep") && !doubt.earlier) return earlier;
-  const passesThrough = spot !== "layer" && !cleans(walk, place) && ways.every(({ outcome }) => outcome === "take");
-  if (passesThrough) return whole(later, walk.layer);
-
-  const results: (Option | undefined)[] = [];
-  const depth = walk.path.length;
+export function meetUnknown(merging: Merging, pair: UnsurePair, at: Meeting): Draft | undefined {
+  const { earlier, later } = pair;
+  const possibilities = listPossibilities(merging, pair, at);
+  if (at.place.settings.resolver && possibilities.some(meetsValue)) return unknownResolution(at);
+  const allEndIn = (wanted: Outcome): boolean => possibilities.every(({ outcome }) => outcome === wanted);
+  if (!at.place.settings.as_list) {
+    if (allEndIn("keep earlier") && !at.mayBeAbsent.earlier) return earlier;
+    if (allEndIn("take later") && at.under !== "top" && !needsCleaning(merging, at.place)) return later;
+  }
+  const results: (PresentDraft | undefined)[] = [];
+  const depth = merging.path.length;
   let refusal: unknown;
-  for (const attempt of attempts(walk, ways, place)) {
+  for (const attempt of attempts(merging, possibilities, at.place)) {
     try {
       results.push(attempt());
     } catch (error) {
-      // A way that is refused fails the apply, so it leaves no result to plan for.
+      // A possibility that is refused fails the apply, so it leaves no result to plan for.
       if (!isRefusal(error)) throw error;
       refusal ??= error;
-      walk.path.length = depth;
+      merging.path.length = depth;
     }
   }
   if (results.length === 0) throw refusal;
-  return either(results);
+  return oneOf(results);
 }
 
-/** One option for each role that the draft may have. */
-function casesOf(draft: Draft): Option[] {
-  if (draft.kind === "either") return draft.options.flatMap(casesOf);
-  if (draft.kind !== "whole" || draft.value.kind !== "unknown") return [draft];
-  const { value, source, role } = draft;
-  if (role) return [role === "null" ? draft : whole(reveal(assumeNotNull(value)), source, role)];
-  const cases = SHAPES.filter((shape) => mayHaveShape(value, shape)).map((shape) =>
-    whole(reveal(assumeNotNull(value)), source, shape),
-  );
-  return mayBeNull(value) ? [...cases, whole(assumeNull(value), source, "null")] : cases;
+function meetsValue({ earlier, later, outcome }: Possibility): boolean {
+  return earlier !== undefined && shapeOf(earlier) !== "null" && later.shape !== "null" && outcome !== "remove";
 }
 
-function listWays(
-  walk: Walk,
-  earlierCases: readonly (Option | undefined)[],
-  later: Whole,
-  { settings }: Place,
-  spot: Spot,
-  doubt: Doubt,
-): Way[] {
-  const prefix = spot === "key" ? settings.knockout_prefix : undefined;
-  const isMarker = prefix === undefined ? "no" : areEqual(later.value, stringValue(prefix));
-  const laterCases = isMarker === "yes" ? [] : (casesOf(later) as Whole[]);
-  const ways: Way[] = [];
-  for (const earlier of earlierCases) {
-    if (doubt.later) ways.push({ earlier, later, outcome: "keep" });
-    if (isMarker !== "no") ways.push({ earlier, later, outcome: "remove" });
-    for (const one of laterCases) {
-      const outcomes = (walk.first === undefined ? [true, false] : [walk.first]).map((first) =>
-        decide(earlier ? (roleOf(earlier) as Role) : "absent", one.role as Role, settings, spot, first),
-      );
-      for (const outcome of new Set(outcomes)) ways.push({ earlier, later: one, outcome });
+function casesOf(draft: Draft): PresentDraft[] {
+  if (draft.kind === "unsure") return draft.drafts.flatMap(casesOf);
+  return draft.kind === "value" ? casesOfValue(draft) : [draft];
+}
+
+/** One draft for each shape that the value may have. */
+function casesOfValue(draft: ValueDraft): ValueDraft[] {
+  const { value, source, shape } = draft;
+  if (value.kind !== "unknown" || shape === "null") return [draft];
+  const shapes = shape ? [shape] : SHAPES.filter((one) => mayHaveShape(value, one));
+  const cases = shapes.map((one) => valueDraft(revealAsNotNull(value), source, one));
+  return !shape && mayBeNull(value) ? [...cases, valueDraft(assumeNull(value), source, "null")] : cases;
+}
+
+function listPossibilities(merging: Merging, pair: UnsurePair, at: Meeting): Possibility[] {
+  const { marking } = pair;
+  const earlierCases: (PresentDraft | undefined)[] = pair.earlier ? casesOf(pair.earlier) : [];
+  if (!pair.earlier || at.mayBeAbsent.earlier || mayBeAbsent(pair.earlier)) earlierCases.push(undefined);
+  const laterCases = marking === "remove" ? [] : casesOfValue(pair.later);
+  const firsts = merging.isFirst === "maybe" ? [true, false] : [merging.isFirst === "yes"];
+  const mayRemove = marking.includes("remove") && at.under !== "position";
+  const possibilities: Possibility[] = [];
+  for (const given of earlierCases) {
+    // Under `as_list` several possibilities combine into the earlier value, so none may change it.
+    const earlier = given && at.place.settings.as_list && shapeOf(given) === "sequence" ? frozen(given) : given;
+    if (at.mayBeAbsent.later) possibilities.push({ earlier, later: pair.later, outcome: "keep earlier" });
+    if (mayRemove) possibilities.push({ earlier, later: pair.later, outcome: "remove" });
+    for (const later of laterCases) {
+      const mayReplace = marking === "may remove or replace" && later.shape !== "null" && later.shape !== "literal";
+      if (marking === "replace" || mayReplace) possibilities.push({ earlier: undefined, later, outcome: "take later" });
+      if (marking === "replace") continue;
+      const met = asLists(merging, { earlier, later }, at.place);
+      const outcomes = new Set(firsts.map((isFirstLayer) => decide(shapesOf(met, { isFirstLayer }), at)));
+      for (const outcome of outcomes) possibilities.push({ ...met, outcome });
     }
   }
-  return ways;
+  return possibilities;
 }
 
-/** The work that the ways call for, each piece once. */
-function attempts(walk: Walk, ways: readonly Way[], place: Place): (() => Option | undefined)[] {
-  const kept = new Set(ways.filter(({ outcome }) => outcome === "keep").map(({ earlier }) => earlier));
-  const taken = new Set(ways.filter(({ outcome }) => outcome === "take").map(({ later }) => later));
-  const others = ways.filter(({ outcome }) => outcome !== "keep" && outcome !== "take");
+/** The work that the possibilities call for, each piece once. */
+function attempts(
+  merging: Merging,
+  possibilities: readonly Possibility[],
+  place: Place,
+): (() => PresentDraft | undefined)[] {
+  const endingIn = (wanted: Outcome): Possibility[] => possibilities.filter(({ outcome }) => outcome === wanted);
+  const kept = new Set(endingIn("keep earlier").map(({ earlier }) => earlier));
+  const taken = new Set(endingIn("take later").map(({ later }) => later));
+  const others = possibilities.filter(({ outcome }) => outcome !== "keep earlier" && outcome !== "take later");
   const work = others.map(({ earlier, later, outcome }) => {
-    if (outcome === "combine" && earlier && later.role === "mapping") {
-      // Passing the doubt down covers each mapping standing alone too, and keeps what all ways share known.
-      const doubt = { earlier: taken.delete(later), later: kept.delete(earlier) };
-      return () => combineMappings(walk, earlier, later.value, place, doubt);
+    if (outcome === "combine" && earlier && later.shape === "mapping") {
+      // Passing this down covers each mapping standing alone too, and keeps what all possibilities share known.
+      const mayBeAbsent = { earlier: taken.has(later), later: kept.has(earlier) };
+      taken.delete(later);
+      kept.delete(earlier);
+      return () => combineMappings(merging, earlier, later.value, { place, mayBeAbsent });
     }
-    // Combining changes a draft, which another way may still need as it is.
+    // Combining changes a draft, which another possibility may still need as it is.
     const own = outcome === "combine" && earlier && kept.has(earlier) ? frozen(earlier) : earlier;
-    return () => carryOut(walk, outcome, own, later, place);
+    return () => carryOut(merging, outcome, { earlier: own, later }, place);
   });
   for (const earlier of kept) work.push(() => earlier);
-  for (const later of taken) work.push(() => carryOut(walk, "take", undefined, later, place));
+  for (const later of taken) work.push(() => take(merging, later, place));
   return work;
 }
 
-function frozen(option: Option): Whole {
-  if (option.kind === "whole") return option;
-  const source = option.kind === "sequence" && !option.met ? option.source : "several";
-  return whole(finish(option, INTERIM), source, option.kind);
+function frozen(draft: PresentDraft): ValueDraft {
+  if (draft.kind === "value") return draft;
+  const source = draft.kind === "sequence" && !draft.met ? draft.source : "several";
+  return valueDraft(finish(draft, INTERIM), source, draft.kind);
 }
 
-function either(results: readonly (Option | undefined)[]): Draft | undefined {
-  const byRole = new Map<Role | undefined, Option>();
+function oneOf(results: readonly (PresentDraft | undefined)[]): Draft | undefined {
+  const byShape = new Map<ShapeOrNull | undefined, PresentDraft>();
   for (const result of results) {
-    const rival = result && byRole.get(roleOf(result));
-    if (result) byRole.set(roleOf(result), rival && rival !== result ? joinOptions(rival, result) : result);
+    if (!result) continue;
+    const rival = byShape.get(shapeOf(result));
+    byShape.set(shapeOf(result), rival && rival !== result ? joinDrafts(rival, result) : result);
   }
-  const options = [...byRole.values()];
+  const drafts = [...byShape.values()];
   const absent = results.includes(undefined);
-  return options.length === 0 || (options.length === 1 && !absent) ? options[0] : { kind: "either", options, absent };
+  const isSure = drafts.length === 0 || (drafts.length === 1 && !absent);
+  return isSure ? drafts[0] : { kind: "unsure", drafts, absent };
 }
 
-function joinOptions(first: Option, second: Option): Whole {
+function joinDrafts(first: PresentDraft, second: PresentDraft): ValueDraft {
   const [a, b] = [frozen(first), frozen(second)];
-  return whole(join(a.value, b.value), joinSources(a.source, b.source), a.role);
+  return valueDraft(join(a.value, b.value), joinSources(a.source, b.source), a.shape);
 }
 
 export function joinSources(a: Source, b: Source): Source {
-  return a === b ? a : a === "several" || b === "several" ? "several" : "unsure";
+  if (a === b) return a;
+  return a === "several" || b === "several" ? "several" : "unsure";
 }

@@ -1,10 +1,12 @@
 // Builds the provider for Node into build/bin.
+
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { PROGRAM } from "../src/program.ts";
+import { PROGRAM } from "../../src/program.ts";
+import { inProject } from "../paths.ts";
 import { bundle, notices } from "./bundle.ts";
-import { inProject } from "./paths.ts";
+import { EMBEDDED_PACKAGES, generateSandboxAssets } from "./quickjs.ts";
 
 function generateMessages(): void {
   const unused = ["create", "verify", "convert", "delimited", "typeurl", "service"].map((part) => `--no-${part}`);
@@ -16,7 +18,9 @@ function generateMessages(): void {
 }
 
 generateMessages();
-const packages = bundle("src/main.ts", inProject("build/bin/provider.cjs"));
-writeFileSync(inProject("build/bin/NOTICES.txt"), notices(packages));
-copyFileSync(inProject("scripts/launcher.sh"), inProject(`build/bin/${PROGRAM}`));
+generateSandboxAssets();
+rmSync(inProject("build/bin"), { recursive: true, force: true });
+const packages = await bundle(inProject("build/bin"));
+writeFileSync(inProject("build/bin/NOTICES.txt"), notices([...packages, ...EMBEDDED_PACKAGES]));
+copyFileSync(inProject("scripts/build/launcher.sh"), inProject(`build/bin/${PROGRAM}`));
 for (const file of ["provider.cjs", PROGRAM]) chmodSync(inProject(`build/bin/${file}`), 0o755);

@@ -1,17 +1,37 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
-import { inProject } from "./paths.ts";
+import { build, type Plugin } from "esbuild";
+import { inProject } from "../paths.ts";
 
 /** gRPC asks for this only for channelz and load reports, which are off. */
 export const UNUSED_PACKAGE = "@grpc/proto-loader";
 
-/** Bundles `entry` into one CommonJS file, and returns the folders of the packages that went into it. */
-export function bundle(entry: string, outfile: string): string[] {
-  const { metafile } = buildSync({
+/** Node would parse these large libraries at every start if they were in the main file. They share nothing with it. */
+const APART: Readonly<Record<string, string>> = {
+  quickjs: "src/script/quickjs.ts",
+};
+
+const keepApart: Plugin = {
+  name: "keep apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, kind }) => {
+      const name = Object.keys(APART).find((one) => inProject(APART[one] ?? "") === join(resolveDir, path));
+      return name && kind !== "entry-point" ? { path: `./${name}.cjs`, external: true } : undefined;
+    });
+  },
+};
+
+/** Bundles the provider as CommonJS, and returns the folders of the packages that went into it. */
+export async function bundle(outdir: string): Promise<string[]> {
+  const { metafile } = await build({
     absWorkingDir: inProject("."),
-    entryPoints: [entry],
-    outfile,
+    entryPoints: { provider: "src/main.ts", ...APART },
+    outdir,
+    outExtension: { ".js": ".cjs" },
+    plugins: [keepApart],
+    supported: { "dynamic-import": false },
+    // QuickJS's loader asks where it is, to find a file that we hand it ourselves.
+    define: { "import.meta.url": '"file:///"' },
     bundle: true,
     platform: "node",
     target: "node20",

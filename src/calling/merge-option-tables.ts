@@ -1,0 +1,183 @@
+// The options that deepmerge, explain, merge_yaml and merge_json share.
+
+import { isWhollyKnown, revealAsNotNull } from "../cty/unknown.ts";
+import type { Value } from "../cty/value.ts";
+import { isLiteral, stringValue } from "../cty/value.ts";
+import { InputError, Undecided } from "../errors/errors.ts";
+import type { InheritedSettings, Rule } from "../merge/options/settings.ts";
+import {
+  CONFLICT_STRATEGIES,
+  KEYLESS_STRATEGIES,
+  LANGUAGES,
+  LIST_STRATEGIES,
+  MAP_STRATEGIES,
+  MISMATCH_STRATEGIES,
+  NULL_STRATEGIES,
+  PRESET_NAMES,
+} from "../merge/options/settings.ts";
+import type { Name } from "../paths/names.ts";
+import type { Path } from "../paths/path.ts";
+import type { Parameter } from "./definition.ts";
+import type { Option } from "./options.ts";
+import {
+  boolOption,
+  optionalWordOption,
+  readList,
+  readMapping,
+  readNames,
+  readOptions,
+  readPath,
+  readString,
+  textOption,
+  wordOption,
+} from "./options.ts";
+import type { Choose } from "./unknown-options.ts";
+
+type TableOf<Options> = { readonly [Name in keyof Options]: Option<Options[Name]> };
+
+export const SETTINGS: TableOf<InheritedSettings> = {
+  list_merge_strategy: wordOption(
+    LIST_STRATEGIES,
+    "How two sequences combine: one replaces the other, they are joined, they are joined without repeats, " +
+      "they merge by position, or elements with the same `merge_keys` merge.",
+  ),
+  merge_keys: {
+    description: "The attributes, or paths into an element, that identify it under `merge_by_key`.",
+    shown: "none, or a list of names",
+    fallback: [],
+    read(value, name) {
+      try {
+        return readNames(value, name);
+      } catch (error) {
+        // Only the lists that are merged by key depend on it.
+        if (error instanceof Undecided) return "unknown";
+        throw error;
+      }
+    },
+  },
+  keyless_strategy: optionalWordOption(
+    KEYLESS_STRATEGIES,
+    "Under `merge_by_key`, an element without a key is appended unless an equal one is there, or is an error.",
+  ),
+  key_defaults: {
+    description: "What a missing merge key counts as. It is not written to the result.",
+    shown: "none, or a mapping",
+    fallback: new Map(),
+    read(value, name) {
+      const defaults = readMapping(value, name);
+      if (!isWhollyKnown(value)) throw new Undecided();
+      return defaults;
+    },
+  },
+  key_separator: textOption(
+    'Under `merge_by_key`, a string\'s key is its text up to this, as `LOG` is in `"LOG=debug"`.',
+  ),
+  sort_lists: boolOption({
+    fallback: false,
+    description: "Sorts the lists that were combined: numbers, then strings.",
+  }),
+  map_merge_strategy: wordOption(MAP_STRATEGIES, "Whether two mappings merge key by key, or one replaces the other."),
+  type_mismatch_strategy: wordOption(
+    MISMATCH_STRATEGIES,
+    "What happens where shapes differ. Under `complex_wins` a mapping beats a sequence, which beats a literal. " +
+      "Under `replace` it is a conflict like any other, and under `abort` an error.",
+  ),
+  null_strategy: wordOption(
+    NULL_STRATEGIES,
+    "Whether a later null replaces the earlier value, leaves it, or deletes its key.",
+  ),
+  conflict_strategy: wordOption(
+    CONFLICT_STRATEGIES,
+    "Which value stays where only one can. Under `abort` it is an error unless the two are equal.",
+  ),
+  knockout_prefix: textOption(
+    'Turns on removal markers. With `"!"`, the value `"!"` removes its key and the element `"!x"` removes `"x"`.',
+  ),
+  patch_directives: boolOption({
+    fallback: false,
+    description: "Turns on Kubernetes' `$patch` and, in YAML text, Compose's `!reset` and `!override`.",
+  }),
+};
+
+/** What a rule can say besides the settings. */
+export const RULE_OPTIONS = {
+  path: {
+    description: 'Where the rule applies. `*` is any one key or element, `**` any number of steps, and `""` the top.',
+    shown: "a path",
+    fallback: undefined,
+    read: (value, name) =>
+      readPath(isLiteral(value) ? stringValue(readString(value, name)) : value, { name, keysOnly: true }),
+  } satisfies Option<Path | undefined> as Option<Path | undefined>,
+  inherit: boolOption({ fallback: true, description: "With `false`, the rule holds only where its path ends." }),
+  as_list: boolOption({
+    fallback: false,
+    description: "Where two values meet, one that is neither null nor a sequence counts as a sequence of one.",
+  }),
+  exclusive_keys: {
+    description: "Keys of which a mapping may have one. When a later layer sets one, the earlier layers' others go.",
+    shown: "none, or a list of keys",
+    fallback: [],
+    read: (value, name) => readList(value, name, '["a", "b"]', readString),
+  } satisfies Option<readonly string[]> as Option<readonly string[]>,
+  embedded: optionalWordOption(LANGUAGES, "Two strings that meet are merged as documents, and give text again."),
+  resolver: textOption("The source of a JavaScript function `(earlier, later, path) => value`, whose result is taken."),
+};
+
+const RULE_EXAMPLE = '{ path = "**.env", list_merge_strategy = "concat" }';
+
+function readRule(value: Value, name: string, choose: Choose): Rule {
+  // A rule that proves null is an error, so that case needs no plan.
+  const given = readOptions({ ...RULE_OPTIONS, ...SETTINGS }, revealAsNotNull(value), name, choose);
+  const { path, inherit = true, as_list, exclusive_keys, embedded, resolver: source, ...settings } = given;
+  if (!path) throw new InputError(`${name} needs a path, as in ${RULE_EXAMPLE}`);
+  const resolver = source === undefined ? undefined : { name: `${name}.resolver`, source };
+  const local = Object.entries({ as_list, exclusive_keys, embedded, resolver }).filter(([, one]) => one !== undefined);
+  return { name, path, inherit, settings, local: Object.fromEntries(local) };
+}
+
+const rules: Option<readonly Rule[]> = {
+  description:
+    "Each rule sets options at the paths that match its `path`, and below. Where several apply, the later wins. " +
+    "Only a rule can have `inherit`, `as_list`, `exclusive_keys`, `embedded` and `resolver`.",
+  shown: "none, or a list of objects",
+  fallback: [],
+  read: (value, name, choose) =>
+    readList(value, name, `[${RULE_EXAMPLE}]`, (rule, ruleName) => readRule(rule, ruleName, choose)),
+};
+
+export const MERGE_OPTIONS = {
+  preset: optionalWordOption(
+    PRESET_NAMES,
+    "Options and rules for one kind of data. Yours replace its options, and come after its rules.",
+  ),
+  ...SETTINGS,
+  rules,
+};
+
+export const REPEATED_KEYS = wordOption(
+  ["error", "last"],
+  "What happens where one mapping has a key twice, with different values.",
+);
+
+/** In documents the later value wins whatever its shape, as in Helm. */
+export const JSON_OPTIONS = {
+  ...MERGE_OPTIONS,
+  type_mismatch_strategy: wordOption(["replace", "complex_wins", "abort"], SETTINGS.type_mismatch_strategy.description),
+  repeated_keys: REPEATED_KEYS,
+};
+
+const document_keys: Option<readonly Name[] | undefined> = {
+  description:
+    "Makes the result a stream, in which each document merges into those that agree with it in these names, " +
+    "or else is appended.",
+  shown: "none, or a list of names",
+  fallback: undefined,
+  read: readNames,
+};
+
+export const YAML_OPTIONS = { ...JSON_OPTIONS, document_keys };
+
+export const LAYERS: Parameter = {
+  name: "values",
+  description: "A list of layers, lowest priority first. A null layer is skipped.",
+};

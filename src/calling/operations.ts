@@ -1,0 +1,92 @@
+// Reads the operations of `patch`.
+
+import { mayBeNull, revealAsNotNull } from "../cty/unknown.ts";
+import type { Entries, Value } from "../cty/value.ts";
+import { boolValue } from "../cty/value.ts";
+import { InputError, Undecided } from "../errors/errors.ts";
+import { quote } from "../errors/quote.ts";
+import { isSlipFor } from "../errors/suggest.ts";
+import type { MergeHooks } from "../merge/merging.ts";
+import { plainMerge } from "../merge/options/settings.ts";
+import type { Operation } from "../patch/operation.ts";
+import { OPERATION_NAMES } from "../patch/operation.ts";
+import type { Path, SinglePath } from "../paths/path.ts";
+import { isSinglePath } from "../paths/path.ts";
+import { appendStep } from "../paths/print.ts";
+import { decided, readOrdered } from "./arguments.ts";
+import { withExtensions } from "./extensions.ts";
+import { MERGE_OPTIONS } from "./merge-option-tables.ts";
+import type { ChosenMerge, GivenOptions } from "./merge-options.ts";
+import { chooseMerge } from "./merge-options.ts";
+import { boolOption, readEach, readMapping, readOptions, readPath, wordOption } from "./options.ts";
+import type { Choose } from "./unknown-options.ts";
+
+const MEMBERS = ["op", "path", "value", "from", "optional", "options"];
+const EXAMPLE = '{ op = "set", path = "a.b", value = 1 }';
+const OP = wordOption(OPERATION_NAMES, "");
+const OPTIONAL = boolOption({ fallback: false, description: "" });
+
+/** Reads the list, and runs `work` with it and the hooks that its merges need. */
+export async function withOperations(
+  list: Value,
+  choose: Choose,
+  work: (operations: readonly Operation[], hooks: MergeHooks) => Value,
+): Promise<Value> {
+  const items = decided(readOrdered(list, "operations"));
+  const read = readEach(items, (item, index) => readOperation(item, `operations[${index}]`, choose));
+  const operations: Operation[] = [];
+  const merges: ChosenMerge[] = [];
+  for (const { operation, options } of read) {
+    const chosen = options && (await chooseMerge(options));
+    if (chosen) merges.push(chosen);
+    operations.push(chosen && operation.op === "merge" ? { ...operation, options: chosen } : operation);
+  }
+  return withExtensions(merges, (hooks) => work(operations, hooks));
+}
+
+function readOperation(item: Value, name: string, choose: Choose): { operation: Operation; options?: GivenOptions } {
+  const members = readMapping(revealAsNotNull(item), name);
+  refuseMisspelt(members, name);
+  const given = (key: string): Value | undefined => (members.get(key)?.kind === "null" ? undefined : members.get(key));
+  const needed = (key: string, value = given(key)): Value => {
+    if (!value) throw new InputError(`${name} needs ${quote(key)}, as in ${EXAMPLE}`);
+    return value;
+  };
+  const op = OP.read(needed("op"), `${name}.op`, giveUp) ?? giveUp();
+  const optional = OPTIONAL.read(given("optional") ?? boolValue(false), `${name}.optional`, choose) ?? false;
+  const path = readPath(needed("path"), { name: `${name}.path` });
+  const single = (one: Path): SinglePath => {
+    if (!isSinglePath(one)) throw new InputError(`${name} cannot ${op} with a wildcard; name one place`);
+    return one;
+  };
+  const options = given("options");
+  if (options && op !== "merge" && !mayBeNull(options))
+    throw new InputError(`${name} has options, which only merge takes`);
+  const common = { name, optional };
+  if (op === "remove") return { operation: { ...common, op, path } };
+  if (op === "move" || op === "copy") {
+    const from = single(readPath(needed("from"), { name: `${name}.from` }));
+    return { operation: { ...common, op, path: single(path), from } };
+  }
+  // A null is a value like any other.
+  const value = needed("value", members.get("value"));
+  if (op === "test") return { operation: { ...common, op, path: single(path), value } };
+  if (op !== "merge") return { operation: { ...common, op, path, value } };
+  const operation = { ...common, op, path, value, options: plainMerge() };
+  if (!options) return { operation };
+  if (mayBeNull(options)) giveUp();
+  const set = readOptions(MERGE_OPTIONS, options, `${name}.options`, choose);
+  return { operation, options: { table: MERGE_OPTIONS, name: `${name}.options`, value: options, set } };
+}
+
+function giveUp(): never {
+  throw new Undecided();
+}
+
+/** RFC 6902 says to ignore other members, but one that nearly is a missing one of ours is a slip. */
+function refuseMisspelt(members: Entries, name: string): void {
+  for (const key of members.keys()) {
+    const meant = MEMBERS.includes(key) ? undefined : MEMBERS.find((one) => !members.has(one) && isSlipFor(key, one));
+    if (meant) throw new InputError(`${appendStep(name, key)} is not part of an operation; write ${meant}`);
+  }
+}

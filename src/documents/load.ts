@@ -1,0 +1,11 @@
+import type { Language } from "../merge/options/settings.ts";
+import type { Format, ReadOptions } from "./format.ts";
+
+export type NewFormat = (options: ReadOptions) => Format;
+
+/** Loads the one parser that a call needs. */
+export async function loadFormat(language: Language): Promise<NewFormat> {
+  const Loaded =
+    language === "yaml" ? (await import("./yaml/format.ts")).YamlFormat : (await import("./json/format.ts")).JsonFormat;
+  return (options) => new Loaded(options);
+}

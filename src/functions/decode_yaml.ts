@@ -1,0 +1,31 @@
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { REPEATED_KEYS } from "../calling/merge-option-tables.ts";
+import { readString, withOptions, wordOption } from "../calling/options.ts";
+import { STRING } from "../cty/type.ts";
+import { tupleValue } from "../cty/value.ts";
+
+const OPTIONS = {
+  repeated_keys: REPEATED_KEYS,
+  tags: wordOption(
+    ["wrap", "drop", "error"],
+    'What becomes of a custom tag. With `"wrap"`, `!Ref x` gives `{ "!Ref" = "x" }`.',
+  ),
+};
+
+export const decodeYaml: FunctionDefinition = defineFunction({
+  name: "decode_yaml",
+  summary: "Reads all the documents of a YAML text.",
+  description:
+    "Gives a tuple with one value for each document that is not empty. Scalars follow YAML 1.2's core schema, so " +
+    "`on`, `no` and dates stay strings, and so does a whole number with a leading zero. Numbers keep every digit. " +
+    "A key is its text, and standard tags such as `!!binary` give their content. The reader is that of `merge_yaml`.",
+  parameters: [{ name: "text", type: STRING, description: "YAML text, with any number of documents." }],
+  options: OPTIONS,
+  async run({ fixed: [text], options }) {
+    const { decodeYamlText } = await import("../documents/yaml/decode.ts");
+    return withOptions(OPTIONS, options, (chosen) =>
+      tupleValue(decodeYamlText({ name: "text", content: readString(text, "text") }, chosen)),
+    );
+  },
+});

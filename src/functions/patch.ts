@@ -1,0 +1,37 @@
+import type { FunctionDefinition } from "../calling/definition.ts";
+import { defineFunction } from "../calling/definition.ts";
+import { forEachChoice } from "../calling/unknown-options.ts";
+import { InputError } from "../errors/errors.ts";
+
+export const patch: FunctionDefinition = defineFunction({
+  name: "patch",
+  summary: "Edits a value by path, as JSON Patch does and further.",
+  description: `Applies the operations in order. Each is a mapping with \`op\` and \`path\`. With JSON Pointers for paths, this is JSON Patch (RFC 6902).
+
+| \`op\` | Needs | Does |
+|---|---|---|
+| \`set\` | \`value\` | Adds or replaces, and builds missing or null parents as objects. |
+| \`merge\` | \`value\` | Lays it over what is there as \`merge\` does or, with \`options\`, as \`deepmerge\` does. |
+| \`add\` | \`value\` | Sets a key, or inserts before a position. The pointer step \`-\` is the end. |
+| \`replace\` | \`value\` | Replaces what must be there. |
+| \`remove\` | | Removes what must be there. |
+| \`move\`, \`copy\` | \`from\` | Adds what is at \`from\`. |
+| \`test\` | \`value\` | Fails unless that is what is there. |
+
+The first five act on every match of a path with wildcards, and for \`set\` and \`add\` the steps after the last wildcard need not exist yet. A path that matches nothing is an error, unless the operation has \`optional = true\`.`,
+  parameters: [
+    { name: "value", description: "The data to edit." },
+    { name: "operations", description: "A list of operations." },
+  ],
+
+  async run({ fixed: [value, list] }) {
+    const { withOperations } = await import("../calling/operations.ts");
+    const { applyPatch } = await import("../patch/apply.ts");
+    return forEachChoice((choose) =>
+      withOperations(list, choose, (operations, hooks) => applyPatch(value, operations, hooks)).catch((error) => {
+        if (error instanceof InputError) error.blame = { parameter: "operations" };
+        throw error;
+      }),
+    );
+  },
+});

@@ -1,0 +1,84 @@
+// Looks a field up in an element.
+
+import type { Shape } from "../cty/type.ts";
+import { shapeOfKind } from "../cty/type.ts";
+import { mayBeNull, revealAsNotNull } from "../cty/unknown.ts";
+import type { Value } from "../cty/value.ts";
+import { describe, isMapping, kindOf, memberAt, objectValue } from "../cty/value.ts";
+import { InputError, Undecided } from "../errors/errors.ts";
+import { quote } from "../errors/quote.ts";
+import type { Trail } from "../errors/trail.ts";
+import { describeDeadEnd } from "../paths/dead-end.ts";
+import { editPath, REMOVAL } from "../paths/edit.ts";
+import { Editor } from "../paths/editor.ts";
+import type { Name } from "../paths/names.ts";
+import { followName } from "../paths/names.ts";
+import type { Path } from "../paths/path.ts";
+import { describeTrail } from "../paths/print.ts";
+
+export const ITSELF = "*";
+
+/** One or more names, which are all looked up in the same element. Each adds a level. */
+export type Field = readonly Name[];
+
+export interface FieldRules {
+  readonly require_fields: boolean;
+  /** In a tree, an element that cannot have fields is simply a leaf. */
+  readonly mayBeLeaf: boolean;
+}
+
+export interface Level {
+  readonly value: Value;
+  readonly trail: Trail;
+}
+
+/** `undefined` for null. */
+export function shapeOfElement(value: Value): Shape | undefined {
+  if (value.kind === "unknown" && value.type.kind === "dynamic") throw new Undecided();
+  return value.kind === "null" ? undefined : shapeOfKind(kindOf(value));
+}
+
+/** The level that the name leads to, or `undefined` if it gives no entries. */
+export function levelNamed(element: Level, name: Name, rules: FieldRules): Level | undefined {
+  const level = name.key === ITSELF ? element : attribute(element, name, rules);
+  const shape = level && shapeOfElement(level.value);
+  if (!level || shape === undefined) return undefined;
+  if (shape !== "literal") return level;
+  // An unknown literal gives no entries if it proves null, and no result at all if it does not.
+  if (mayBeNull(level.value) || (rules.mayBeLeaf && name.key === ITSELF)) return undefined;
+  throw new InputError(
+    `${describeTrail(level.trail)} is ${describe(level.value)}, but the field ${quote(name.key)} must lead to a ` +
+      "mapping or a sequence; put it in a list, make it null, or pass one field fewer",
+  );
+}
+
+function attribute({ value, trail }: Level, name: Name, rules: FieldRules): Level | undefined {
+  const shape = shapeOfElement(value);
+  const lookup = followName(value, name, trail);
+  if (lookup.kind !== "missing") return lookup.kind === "found" ? lookup : { value: lookup.value, trail };
+  if (mayBeNull(value)) return undefined;
+  if (shape === "mapping") {
+    // A null on the way is as good as a null at the end.
+    if (!rules.require_fields || lookup.mayBeNull) return undefined;
+    throw new InputError(
+      `${describeDeadEnd(lookup)}, and require_fields is on; correct the name, or set the field to null for no entries`,
+    );
+  }
+  if (rules.mayBeLeaf || lookup.trail !== trail) return undefined;
+  throw new InputError(
+    `${describeTrail(trail)} is ${describe(value)}, which has no field ${quote(name.key)}; ` +
+      `make it a mapping or null${shape === "sequence" ? ', or follow its elements with the field "*"' : ""}`,
+  );
+}
+
+/** An element as it stands among the `parents`: without the field that is followed from it. */
+export function withoutField(element: Value, field: Field): Value {
+  let value = revealAsNotNull(element);
+  if (field.some(({ key }) => key === ITSELF) || !isMapping(value)) return objectValue(new Map());
+  const editor = new Editor();
+  for (const { key, path } of field) {
+    const steps: Path = path && !memberAt(value, key) ? path : [{ kind: "key", key }];
+    value = editPath(editor, value, steps, REMOVAL).value ?? value;
+  }
+  return editor.read(value);
+}

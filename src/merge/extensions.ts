@@ -1,0 +1,71 @@
+// The two options whose work the caller's hooks do: `embedded` and `resolver`.
+
+import { checkDepth } from "../cty/growth.ts";
+import { isStandIn } from "../cty/stand-in.ts";
+import { DYNAMIC, STRING } from "../cty/type.ts";
+import { isWhollyKnown, someValue } from "../cty/unknown.ts";
+import type { Value } from "../cty/value.ts";
+import { isLiteral, kindOf, unknownValue } from "../cty/value.ts";
+import { describePath } from "../paths/print.ts";
+import type { Draft, PresentDraft, ValueDraft } from "./draft.ts";
+import { perhapsAbsent, shapeOf, valueDraft } from "./draft.ts";
+import { finish } from "./finish.ts";
+import type { Meeting, Merging } from "./merging.ts";
+import { nameSource } from "./merging.ts";
+import type { Place } from "./options/place.ts";
+
+/** Merges two strings as documents. Other literals are left to step 5. */
+export function combineEmbedded(
+  merging: Merging,
+  earlier: PresentDraft,
+  later: Value,
+  place: Place,
+): ValueDraft | undefined {
+  const { hooks, path, layer } = merging;
+  const language = place.settings.embedded;
+  const both = [finish(earlier), later];
+  const mayBeText = (value: Value): boolean => ["string", "dynamic"].includes(kindOf(value)) && !isStandIn(value);
+  if (!language || !hooks.mergeEmbedded || !both.every(mayBeText)) return undefined;
+  if (!both.every(isLiteral)) {
+    const areStrings = both.every((value) => kindOf(value) === "string");
+    return valueDraft(someValue(areStrings ? STRING : DYNAMIC), areStrings ? layer : "unsure", "literal");
+  }
+  const texts = [earlier.source, layer].map((source, index) => ({
+    name: nameSource(merging, source) + (path.length > 0 ? ` at ${describePath(path)}` : ""),
+    content: String(both[index]?.value),
+  }));
+  const merged = hooks.mergeEmbedded(language, texts, { place: place.inside(), path, hooks });
+  return valueDraft(hooks.newTranslator?.().fromOrdinary(merged) ?? merged, layer);
+}
+
+/** What the place's resolver makes of two values, or `undefined` if it leaves them to the five steps. */
+export function resolve(
+  merging: Merging,
+  earlier: PresentDraft,
+  later: ValueDraft,
+  at: Meeting,
+): { readonly draft: Draft | undefined } | undefined {
+  const { hooks } = merging;
+  const { resolver } = at.place.settings;
+  if (!resolver || !hooks.resolve || shapeOf(earlier) === "null" || later.shape === "null") return undefined;
+  const before = finish(earlier, hooks);
+  if (!isWhollyKnown(before) || !isWhollyKnown(later.value)) return { draft: unknownResolution(at) };
+  const translator = hooks.newTranslator?.();
+  const ordinary = (value: Value): Value => translator?.toOrdinary(value) ?? value;
+  const given = hooks.resolve(resolver, ordinary(before), ordinary(later.value), merging.path);
+  if (!given) return undefined;
+  checkDepth(given, merging.path.length);
+  const result = translator?.fromOrdinary(given) ?? given;
+  if (result.kind === "null" && at.under === "top") return { draft: valueDraft(result, merging.layer) };
+  const { readsDirectives } = at.place.reach;
+  return { draft: { ...merging, mayHoldDirectives: readsDirectives }.meet(undefined, result, at) };
+}
+
+/** A script may give anything, also a null or a marker that removes its key. */
+export function unknownResolution({ place, under, mayBeAbsent }: Meeting): Draft {
+  const { null_strategy, knockout_prefix, patch_directives } = place.settings;
+  const removesKey = under === "key" && (null_strategy === "delete" || knockout_prefix !== undefined);
+  const removes = removesKey || (patch_directives && under !== "position");
+  const draft = valueDraft(unknownValue(), "several");
+  return removes || (mayBeAbsent.earlier && mayBeAbsent.later) ? perhapsAbsent(draft) : draft;
+}

@@ -1,0 +1,60 @@
+// What `merge_by_key` does about elements that have none of the keys.
+import type { Answer } from "../../cty/unknown.ts";
+import { answer, holdsForAll, holdsForSome, mayHaveShape } from "../../cty/unknown.ts";
+import type { Value } from "../../cty/value.ts";
+import { isMapping } from "../../cty/value.ts";
+import { InputError } from "../../errors/errors.ts";
+import { quote } from "../../errors/quote.ts";
+import { describePath } from "../../paths/print.ts";
+import type { ElementDraft, PresentDraft } from "../draft.ts";
+import { valueDraft } from "../draft.ts";
+import type { Merging } from "../merging.ts";
+import { inLayer } from "../merging.ts";
+import type { Place } from "../options/place.ts";
+import type { Settings } from "../options/settings.ts";
+import { canIdentify, elementsOfDraft, hasIdentities } from "./identity.ts";
+
+type Way = "combine" | "append keyless" | "only one can stay" | "unsure";
+
+/** How two sequences meet under `merge_by_key`. */
+export function wayByKey(merging: Merging, earlier: PresentDraft, later: Value, place: Place): Way {
+  const { settings } = place;
+  if (settings.merge_keys === "unknown") return "unsure";
+  if (!canIdentify(settings)) {
+    throw new InputError(
+      `merge_by_key applies at ${describePath(merging.path)}, but no merge_keys do; name the attributes that identify an element`,
+      { parameter: "options" },
+    );
+  }
+  if (settings.keyless_strategy) return "combine";
+  const laterDraft = valueDraft(later, merging.layer);
+  // A draft that has just had keyless mappings appended holds nothing else, and need not be searched again.
+  const lists = earlier.kind === "sequence" && earlier.keyless ? [laterDraft] : [laterDraft, earlier];
+  const hasKeys = holdsForSome(lists, (list) => hasIdentities(list, settings));
+  if (hasKeys !== "no") return hasKeys === "yes" ? "combine" : "unsure";
+  if (!place.isAimedAt || settings.conflict_strategy !== "last") return "only one can stay";
+  const appends = holdsForAll(lists, isListOfMappings);
+  if (appends === "maybe") return "unsure";
+  return appends === "yes" ? "append keyless" : "only one can stay";
+}
+
+function isListOfMappings(list: PresentDraft): Answer {
+  const elements = elementsOfDraft(list);
+  if (elements.length === 0) return "no";
+  return holdsForAll(elements, (element) => {
+    if (element.kind !== "value") return element.kind === "unsure" ? "maybe" : answer(element.kind === "mapping");
+    const { value } = element;
+    if (value.kind !== "unknown") return answer(isMapping(value));
+    return mayHaveShape(value, "mapping") ? "maybe" : "no";
+  });
+}
+
+export function withoutKey(merging: Merging, { source, position }: ElementDraft, settings: Settings): InputError {
+  const names = settings.merge_keys === "unknown" ? [] : settings.merge_keys.map(({ key }) => quote(key));
+  const lack =
+    names.length > 0 ? `has none of the merge keys (${names.join(", ")})` : "is no string, and so has no key";
+  return new InputError(
+    `${inLayer(merging, { source, step: position })} ${lack}; ` +
+      'give it one, or set keyless_strategy = "union" in a rule for this list to append it',
+  );
+}

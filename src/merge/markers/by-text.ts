@@ -1,0 +1,35 @@
+// How a marker compares: "!22" names the number 22 as well as the string.
+
+import { areEqual, equalityKey } from "../../cty/equality.ts";
+import { isDecimalText, numberKey } from "../../cty/number.ts";
+import { textOf } from "../../cty/stand-in.ts";
+import type { Answer } from "../../cty/unknown.ts";
+import { holdsForAll } from "../../cty/unknown.ts";
+import type { Value } from "../../cty/value.ts";
+import { nullValue } from "../../cty/value.ts";
+import { hasText } from "../../paths/follow.ts";
+
+/** Whether `target` names `value`. Both are a literal, or an identity with a part for each merge key. */
+export function namesByText(target: Value, value: Value): Answer {
+  if (target.kind !== "tuple" || value.kind !== "tuple") return haveSameText(target, value);
+  return holdsForAll(target.items.entries(), ([index, part]) => haveSameText(part, value.items[index] ?? nullValue()));
+}
+
+function haveSameText(a: Value, b: Value): Answer {
+  const equal = areEqual(a, b);
+  if (equal !== "no") return equal;
+  const [textOfA, textOfB] = [textOf(a), textOf(b)];
+  if (textOfA !== undefined) return hasText(b, textOfA);
+  if (textOfB !== undefined) return hasText(a, textOfB);
+  return a.kind === "unknown" && b.kind === "unknown" ? "maybe" : "no";
+}
+
+/** The same for all known values of which one may name another. */
+export function textKey(value: Value): string {
+  const keyOf = (part: Value): string | undefined => {
+    const text = textOf(part);
+    if (text === undefined) return equalityKey(part);
+    return isDecimalText(text) ? numberKey(text) : text;
+  };
+  return value.kind === "tuple" ? JSON.stringify(value.items.map(keyOf)) : String(keyOf(value));
+}

@@ -1,0 +1,95 @@
+// `patch_directives`: Kubernetes' `$patch`, and Compose's tags.
+
+import type { Type } from "../../cty/type.ts";
+import { atAnyDepth, memberTypes, shapeOfKind } from "../../cty/type.ts";
+import type { Answer } from "../../cty/unknown.ts";
+import { holdsForAll, holdsForSome, isNull, mayBeNull } from "../../cty/unknown.ts";
+import type { Value } from "../../cty/value.ts";
+import { isContainer, isMapping, isSequence, memberAt, stepsOf } from "../../cty/value.ts";
+import { InputError } from "../../errors/errors.ts";
+import { quote } from "../../errors/quote.ts";
+import type { MergeHooks, Merging } from "../merging.ts";
+import { inLayer } from "../merging.ts";
+import type { Place } from "../options/place.ts";
+
+const PATCH = "$patch";
+const WORDS = ["delete", "replace", "merge"] as const;
+const TAGS: ReadonlyMap<string | undefined, Directive> = new Map([
+  ["!reset", "delete"],
+  ["!override", "replace"],
+]);
+
+export type Directive = (typeof WORDS)[number] | "none" | "unknown";
+
+export function isDirectiveKey(key: string): boolean {
+  return key[0] === "$" && /^\$(?:patch$|retainKeys$|setElementOrder\/|deleteFromPrimitiveList\/)/.test(key);
+}
+
+const typeMayHoldDirective = atAnyDepth(mayHaveDirectiveKey);
+
+function mayHaveDirectiveKey(type: Type): boolean {
+  if (type.kind === "object") return [...type.attributes.keys()].some(isDirectiveKey);
+  return type.kind === "map" || type.kind === "dynamic";
+}
+
+/** Looks at every depth, so that a layer without directives need not be copied. */
+export function mayHoldDirective(value: Value, hooks: MergeHooks): boolean {
+  if (value.kind === "unknown") return typeMayHoldDirective(value.type);
+  if (!isContainer(value)) return TAGS.has(hooks.tagOf?.(value)?.tag);
+  for (const [step, member] of stepsOf(value)) {
+    if ((typeof step === "string" && isDirectiveKey(step)) || mayHoldDirective(member, hooks)) return true;
+  }
+  return false;
+}
+
+/** The value under one of Compose's tags. */
+export function contentOf({ hooks }: Merging, value: Value, { settings }: Place): Value {
+  const tagged = settings.patch_directives ? hooks.tagOf?.(value) : undefined;
+  return tagged && TAGS.has(tagged.tag) ? tagged.content : value;
+}
+
+/** The directive of a mapping or a tag. A wrong word is reported when its key is reached. */
+export function ownDirective({ hooks, mayHoldDirectives }: Merging, value: Value): Directive {
+  if (!mayHoldDirectives) return "none";
+  if (value.kind === "unknown") return mayHaveDirectiveKey(value.type) ? "unknown" : "none";
+  const word = memberAt(value, PATCH);
+  if (!word) return TAGS.get(hooks.tagOf?.(value)?.tag) ?? "none";
+  if (word.kind === "unknown") return "unknown";
+  return WORDS.find((one) => word.kind === "string" && word.value === one) ?? "none";
+}
+
+/** Like `ownDirective`, but a sequence has that of an element that holds nothing else. */
+export function directiveOn(merging: Merging, value: Value): Directive {
+  if (!merging.mayHoldDirectives) return "none";
+  if (value.kind === "unknown" && shapeOfKind(value.type.kind) === "sequence") {
+    return memberTypes(value.type).some(mayHaveDirectiveKey) ? "unknown" : "none";
+  }
+  if (!isSequence(value)) return ownDirective(merging, value);
+  const replaces = holdsForSome(value.items, (item) =>
+    ownDirective(merging, item) === "merge" ? "no" : speaksOfList(merging, item),
+  );
+  if (replaces === "maybe") return "unknown";
+  return replaces === "yes" ? "replace" : "none";
+}
+
+/** Whether an element is only a directive for its list. Unset attributes of a typed element do not count. */
+export function speaksOfList(merging: Merging, element: Value): Answer {
+  const directive = ownDirective(merging, element);
+  if (directive === "none" || directive === "delete") return "no";
+  if (!isMapping(element)) return element.kind === "unknown" ? "maybe" : "no";
+  const isAlone = holdsForAll(element.entries, ([key, member]) => (key === PATCH ? "yes" : isNull(member)));
+  return isAlone === "yes" && directive === "unknown" ? "maybe" : isAlone;
+}
+
+/** Checks an entry for which `isDirectiveKey` holds. */
+export function checkDirective(merging: Merging, step: string, value: Value): void {
+  if (mayBeNull(value) || (step === PATCH && value.kind === "unknown")) return;
+  if (step !== PATCH) {
+    throw new InputError(
+      `${inLayer(merging, { step })} is a directive that is not supported; ` +
+        'remove it, and use "$patch" = "replace" to give that mapping or list whole',
+    );
+  }
+  if (WORDS.some((word) => value.kind === "string" && value.value === word)) return;
+  throw new InputError(`${inLayer(merging, { step })} must be one of ${WORDS.map(quote).join(", ")}`);
+}

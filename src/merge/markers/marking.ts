@@ -1,0 +1,37 @@
+// What a later value says of the earlier one at its place, through a knockout marker or a directive.
+
+import { areEqual } from "../../cty/equality.ts";
+import type { Value } from "../../cty/value.ts";
+import { stringValue } from "../../cty/value.ts";
+import { InputError } from "../../errors/errors.ts";
+import type { Draft } from "../draft.ts";
+import type { Meeting, Merging, Tagged } from "../merging.ts";
+import { inLayer } from "../merging.ts";
+import { directiveOn } from "./directives.ts";
+
+/** The last two are for an unknown that may prove to be a marker, or to hold any directive. */
+export type Marking = "none" | "remove" | "replace" | "may remove" | "may remove or replace";
+
+export function markingOf(merging: Merging, earlier: Draft | undefined, later: Value, at: Meeting): Marking {
+  const { knockout_prefix, patch_directives } = at.place.settings;
+  const directive = patch_directives ? directiveOn(merging, later) : "none";
+  if (directive === "delete" && at.under === "position") {
+    throw new InputError(
+      `${inLayer(merging)} asks to be deleted, but has no key that says which element is meant; ` +
+        "give it its merge key, or merge this list by key with a rule",
+    );
+  }
+  if (directive === "delete") return "remove";
+  if (directive === "replace") return "replace";
+  if (directive === "unknown") return "may remove or replace";
+  if (knockout_prefix === undefined || at.under !== "key") return "none";
+  const tagged = merging.hooks.tagOf?.(later);
+  if (earlier && tagged?.isBare && tagged.tag === knockout_prefix) throw unquotedMarker(tagged);
+  const isMarker = areEqual(later, stringValue(knockout_prefix));
+  if (isMarker === "maybe") return "may remove";
+  return isMarker === "yes" ? "remove" : "none";
+}
+
+export function unquotedMarker(tagged: Tagged): InputError {
+  return tagged.mistake("YAML reads a bare ! as a tag, so this marker would remove nothing; put it in quotes");
+}

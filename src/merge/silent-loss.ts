@@ -1,0 +1,46 @@
+// Replacements that the options show the author cannot have meant.
+
+import { areEqual } from "../cty/equality.ts";
+import { InputError } from "../errors/errors.ts";
+import { describePath } from "../paths/print.ts";
+import type { PresentDraft, ValueDraft } from "./draft.ts";
+import { shapeOf } from "./draft.ts";
+import { finish } from "./finish.ts";
+import { canIdentify, hasIdentities } from "./lists/identity.ts";
+import type { Merging } from "./merging.ts";
+import { nameSource } from "./merging.ts";
+import type { Place } from "./options/place.ts";
+import type { Settings } from "./options/settings.ts";
+import type { Pair } from "./outcome.ts";
+
+export function refuseSilentLoss(merging: Merging, { earlier, later }: Pair, place: Place): void {
+  const { settings } = place;
+  if (!earlier) return;
+  const where = (): string =>
+    `at ${describePath(merging.path)}, ${nameSource(merging)} would replace what ${nameSource(merging, earlier.source)} holds`;
+  if (!place.options.namesListStrategy && replacesKeyedList(earlier, later, settings)) {
+    const option = settings.key_separator === undefined ? "merge_keys" : "key_separator";
+    throw new InputError(
+      `${where()}, since ${option} alone has no effect; set list_merge_strategy to "merge_by_key", or to "replace" if that is meant`,
+    );
+  }
+  if (settings.list_merge_strategy === "merge_by_key" && place.isAimedAt && replacesDocument(earlier, later)) {
+    throw new InputError(
+      `${where()}, since merge_by_key cannot look inside strings; ` +
+        'to merge them as documents, set embedded = "yaml" or "json" in a rule for this path',
+    );
+  }
+}
+
+function replacesKeyedList(earlier: PresentDraft, later: ValueDraft, settings: Settings): boolean {
+  if (shapeOf(earlier) !== "sequence" || later.shape !== "sequence" || !canIdentify(settings)) return false;
+  const bothKeyed = [earlier, later].every((list) => hasIdentities(list, settings) === "yes");
+  return bothKeyed && areEqual(finish(earlier), later.value) === "no";
+}
+
+function replacesDocument(earlier: PresentDraft, later: ValueDraft): boolean {
+  if (earlier.kind !== "value" || earlier.value.kind !== "string" || later.value.kind !== "string") return false;
+  const texts = [earlier.value.value, later.value.value];
+  const haveLines = texts.every((text) => text.includes("\n")) && texts.some((text) => text.trim().includes("\n"));
+  return haveLines && texts[0] !== texts[1];
+}

@@ -1,0 +1,118 @@
+// Carries one change to every place that a path names.
+
+import type { Type } from "../cty/type.ts";
+import { shapeOfKind } from "../cty/type.ts";
+import type { Answer } from "../cty/unknown.ts";
+import { holdsForSome, mayBeNull, reveal } from "../cty/unknown.ts";
+import type { UnknownValue, Value } from "../cty/value.ts";
+import { isContainer, isMapping, isSequence, memberAt, nullValue, objectValue, unknownValue } from "../cty/value.ts";
+import type { Step, Trail } from "../errors/trail.ts";
+import type { Editor, Replacement } from "./editor.ts";
+import type { DeadEnd } from "./follow.ts";
+import { follow, positionFor, stepInto } from "./follow.ts";
+import type { Path, PathStep, SingleStep } from "./path.ts";
+import { isWildcard } from "./path.ts";
+import type { Progress } from "./select.ts";
+import { branchesOf, mayMatchInside, progressAt } from "./select.ts";
+
+export interface Change {
+  /** What takes the place of `existing`, which is unset where the change makes a new member. */
+  apply(existing: Value | undefined, at: { readonly trail: Trail; readonly inSequence: boolean }): Replacement;
+  /** What may be missing: nothing, the last step, or also the parents, which are then built as objects. */
+  readonly creates: "nothing" | "last step" | "parents";
+}
+
+export const REMOVAL: Change = { creates: "nothing", apply: () => [] };
+
+export interface Edited {
+  /** Unset if the value itself was removed. */
+  readonly value: Value | undefined;
+  readonly matched: Answer;
+  /** The first place at which the path led nowhere. */
+  readonly deadEnd: DeadEnd | undefined;
+}
+
+export function editPath(editor: Editor, root: Value, path: Path, change: Change): Edited {
+  // Up to the last wildcard the path is matched, and from there it is followed.
+  const head = path.slice(0, path.findLastIndex(isWildcard) + 1);
+  const tail = path.slice(head.length).flatMap((step) => (isWildcard(step) ? [] : [step]));
+  const matched = new Set<Answer>();
+  let deadEnd: DeadEnd | undefined;
+
+  function unsure(): Replacement {
+    matched.add("maybe");
+    return [unknownValue()];
+  }
+
+  /** Members are edited before their container, so that `**` never looks into what the change has written. */
+  function match(given: Value, progress: Progress, trail: Trail): Replacement | undefined {
+    const value = reveal(given);
+    if (value.kind === "unknown" && mayChangeInside(value.type, progress)) return afterUnknown(progress, trail);
+    const branches = branchesOf(value, head, progress, trail);
+    if (branches === "maybe") return afterUnknown(progress, trail);
+    if (branches.length === 0) noteDeadEnd(value, trail, head[progress[0] ?? 0]);
+    const changes = branches.flatMap(({ step, value: member, progress: next }) => {
+      const replacement = match(member, next, { parent: trail, step });
+      return replacement ? [[step, replacement] as const] : [];
+    });
+    const edited = changes.length > 0 && isContainer(value) ? editor.write(value, changes) : undefined;
+    // Under `**` a null is a leaf like any other, and no parent that waits to be built.
+    const isLeaf = head.at(-1)?.kind === "**" && tail.length > 0 && given.kind === "null";
+    const own = progress.includes(head.length) && !isLeaf ? descend(edited ?? given, 0, trail) : undefined;
+    return own ?? (edited && [edited]);
+  }
+
+  function mayChangeInside(type: Type, progress: Progress): boolean {
+    const inHead = progress.filter((position) => position < head.length);
+    if (change.creates !== "nothing") return mayMatchInside(type, head, inHead);
+    return mayMatchInside(type, path, inHead);
+  }
+
+  /** Whatever has changed inside, the change may still act on the value itself. */
+  function afterUnknown(progress: Progress, trail: Trail): Replacement | undefined {
+    const unknown = unsure();
+    return progress.includes(head.length) && tail.length === 0 ? descend(unknownValue(), 0, trail) : unknown;
+  }
+
+  /** Follows the tail from `position` on. Gives `undefined` where nothing changes. */
+  function descend(given: Value | undefined, position: number, trail: Trail): Replacement | undefined {
+    const step = tail[position];
+    if (!step) {
+      matched.add("yes");
+      return change.apply(given, { trail, inSequence: typeof trail?.step === "number" });
+    }
+    const builds = change.creates === "parents" && "key" in step;
+    const value = builds && (!given || given.kind === "null") ? objectValue(new Map()) : reveal(given ?? nullValue());
+    if (value.kind === "unknown") return mayChange(value, step, position) ? unsure() : noteDeadEnd(value, trail, step);
+    const member = stepInto(value, step, trail);
+    if (member === "maybe") return unsure();
+    const at = member === "missing" ? newStep(value, step, position) : member.step;
+    if (at === undefined || !isContainer(value)) return noteDeadEnd(value, trail, step);
+    const replacement = descend(memberAt(value, at), position + 1, { parent: trail, step: at });
+    return replacement && [editor.write(value, [[at, replacement]])];
+  }
+
+  function mayChange(unknown: UnknownValue, step: SingleStep, position: number): boolean {
+    if (change.creates === "nothing") return follow(unknown, tail.slice(position)).kind !== "missing";
+    return shapeOfKind(unknown.type.kind) !== "literal" || (mayBeNull(unknown) && "key" in step);
+  }
+
+  /** Where the change may make a member that is missing. */
+  function newStep(container: Value, step: SingleStep, position: number): Step | undefined {
+    const isLast = position === tail.length - 1;
+    if (change.creates === "nothing" || (change.creates === "last step" && !isLast)) return undefined;
+    if (isMapping(container)) return "key" in step ? step.key : undefined;
+    if (!isSequence(container)) return undefined;
+    const end = container.items.length;
+    if (step.kind === "token" && step.key === "-") return end;
+    return container.kind !== "set" && positionFor(step, end) === end ? end : undefined;
+  }
+
+  function noteDeadEnd(value: Value, trail: Trail, step: PathStep | undefined): undefined {
+    if (step && step.kind !== "**") deadEnd ??= { kind: "missing", trail, value, step };
+    return undefined;
+  }
+
+  const [value] = match(root, progressAt(head, 0), undefined) ?? [root];
+  return { value, matched: holdsForSome(matched, (one) => one), deadEnd };
+}

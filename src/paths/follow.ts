@@ -1,0 +1,136 @@
+// Follows a path without wildcards to its one place.
+
+import { areEqual } from "../cty/equality.ts";
+import { isDecimalText } from "../cty/number.ts";
+import { textOf } from "../cty/stand-in.ts";
+import type { Type } from "../cty/type.ts";
+import { shapeOfKind } from "../cty/type.ts";
+import type { Answer } from "../cty/unknown.ts";
+import { answer, hasKnownOrder, mayBeNull, revealAsNotNull } from "../cty/unknown.ts";
+import type { Sequence, Value } from "../cty/value.ts";
+import {
+  elementTypeOf,
+  isContainer,
+  isMapping,
+  isSequence,
+  memberAt,
+  sizeOf,
+  stringValue,
+  unknownValue,
+} from "../cty/value.ts";
+import { InputError } from "../errors/errors.ts";
+import { quote } from "../errors/quote.ts";
+import type { Step, Trail } from "../errors/trail.ts";
+import type { PathStep, SinglePath, SingleStep } from "./path.ts";
+import { positionIn } from "./path.ts";
+import { describeTrail } from "./print.ts";
+
+export interface Member {
+  readonly step: Step;
+  readonly value: Value;
+}
+
+/** The last place that exists, and the step that leads nowhere from it. */
+export interface DeadEnd {
+  readonly kind: "missing";
+  readonly trail: Trail;
+  readonly value: Value;
+  readonly step: PathStep;
+  /** Whether a null, or an unknown that may prove to be one, is what ends the path. */
+  readonly mayBeNull?: boolean;
+}
+
+export type Lookup =
+  | { readonly kind: "found"; readonly value: Value; readonly trail: Trail }
+  /** An unknown decides whether anything is there. If so, it is `value`. */
+  | { readonly kind: "maybe"; readonly value: Value }
+  | DeadEnd;
+
+/** `start` is where `root` stands, for errors. */
+export function follow(root: Value, path: SinglePath, start?: Trail): Lookup {
+  let [value, trail] = [root, start];
+  let certain = true;
+  for (const step of path) {
+    const container = revealAsNotNull(value);
+    const member = stepInto(container, step, trail);
+    if (member === "missing") {
+      return { kind: "missing", trail, value: container, step, mayBeNull: !certain || mayBeNull(value) };
+    }
+    certain &&= member !== "maybe" && !mayBeNull(value);
+    value = member === "maybe" ? unknownValue(elementTypeOf(container)) : member.value;
+    trail = { parent: trail, step: member === "maybe" ? "*" : member.step };
+  }
+  return certain ? { kind: "found", value, trail } : { kind: "maybe", value };
+}
+
+export function stepInto(container: Value, step: SingleStep, trail: Trail): Member | "missing" | "maybe" {
+  if (container.kind === "unknown") return mayLeadInto(container.type.kind, step) ? "maybe" : "missing";
+  if (!mayLeadInto(container.kind, step) || !isContainer(container)) return "missing";
+  if (step.kind === "selector") return isSequence(container) ? selectElement(container, step, trail) : "missing";
+  const at = isMapping(container) && step.kind !== "position" ? step.key : positionFor(step, sizeOf(container));
+  const value = at === undefined ? undefined : memberAt(container, at);
+  return at === undefined || !value ? "missing" : { step: at, value };
+}
+
+/** Whether a value of this kind can have a member for the step. */
+export function mayLeadInto(kind: Type["kind"] | "null", step: SingleStep): boolean {
+  if (kind === "dynamic") return true;
+  if (step.kind === "selector") return shapeOfKind(kind) === "sequence";
+  if (shapeOfKind(kind) === "mapping") return step.kind !== "position";
+  return (kind === "list" || kind === "tuple") && positionFor(step, 0) !== undefined;
+}
+
+/** The position that the step names in a sequence of this length, be it inside or not. */
+export function positionFor(step: SingleStep, length: number): number | undefined {
+  if (step.kind === "token") return positionIn(step.key);
+  if (step.kind !== "position") return undefined;
+  return step.position < 0 ? length + step.position : step.position;
+}
+
+export type Selector = Extract<SingleStep, { kind: "selector" }>;
+
+function selectElement(sequence: Sequence, selector: Selector, trail: Trail): Member | "missing" | "maybe" {
+  let found: Member | undefined;
+  let unsure = false;
+  for (const [step, value] of sequence.items.entries()) {
+    const selected = isSelected(value, selector);
+    unsure ||= selected === "maybe";
+    if (selected !== "yes") continue;
+    // In a set, two elements that hold unknowns may prove to be one.
+    if (found && !hasKnownOrder(sequence)) return "maybe";
+    if (found) {
+      const both = [found.step, step].map((one) => describeTrail({ parent: trail, step: one })).join(" and ");
+      throw new InputError(
+        `${both} have the same ${quote(selector.attribute)}, so a selector cannot pick one; use a position or [*]`,
+      );
+    }
+    found = { step, value };
+  }
+  return unsure ? "maybe" : (found ?? "missing");
+}
+
+/** The ways to a selector's attribute: as one key, and else through its dots, as in `metadata.name`. */
+export function attributePaths({ attribute }: Selector): SinglePath[] {
+  const spellings = attribute.includes(".") ? [[attribute], attribute.split(".")] : [[attribute]];
+  return spellings.map((keys) => keys.map((key) => ({ kind: "key", key })));
+}
+
+function isSelected(element: Value, selector: Selector): Answer {
+  const direct = memberAt(element, selector.attribute);
+  if (direct) return hasText(direct, selector.text);
+  for (const path of attributePaths(selector)) {
+    const lookup = follow(element, path);
+    if (lookup.kind !== "missing") return lookup.kind === "maybe" ? "maybe" : hasText(lookup.value, selector.text);
+  }
+  return "no";
+}
+
+/** Whether a value is a literal that is written as `text`. A number counts as spelt, and as `tostring` gives it. */
+export function hasText(value: Value, text: string): Answer {
+  if (value.kind !== "unknown") {
+    return answer(textOf(value) === text || (value.kind === "number" && value.value === text));
+  }
+  if (value.type.kind === "number") return isDecimalText(text) || text.endsWith("Inf") ? "maybe" : "no";
+  if (value.type.kind === "bool") return text === "true" || text === "false" ? "maybe" : "no";
+  return areEqual(value, stringValue(text)) === "no" ? "no" : "maybe";
+}

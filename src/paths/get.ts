@@ -1,0 +1,18 @@
+import { join } from "../cty/join.ts";
+import type { Value } from "../cty/value.ts";
+import { tupleValue } from "../cty/value.ts";
+import { InputError } from "../errors/errors.ts";
+import { describeDeadEnd } from "./dead-end.ts";
+import { follow } from "./follow.ts";
+import type { Path } from "./path.ts";
+import { isSinglePath } from "./path.ts";
+import { selectAll } from "./select.ts";
+
+export function getAt(value: Value, path: Path, fallback: Value | undefined): Value {
+  if (!isSinglePath(path)) return tupleValue(selectAll(value, path));
+  const lookup = follow(value, path);
+  if (lookup.kind === "found") return lookup.value;
+  if (lookup.kind === "maybe") return fallback ? join(lookup.value, fallback) : lookup.value;
+  if (fallback) return fallback;
+  throw new InputError(`nothing is at the path: ${describeDeadEnd(lookup)}; correct it, or pass { default = ... }`);
+}

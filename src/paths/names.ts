@@ -1,0 +1,35 @@
+// A name, as in `merge_keys`: a key of the element or, failing that, a path into it.
+
+import type { Value } from "../cty/value.ts";
+import { memberAt, unknownValue } from "../cty/value.ts";
+import type { Trail } from "../errors/trail.ts";
+import type { Lookup } from "./follow.ts";
+import { follow } from "./follow.ts";
+import { isIdentifier } from "./hcl-text.ts";
+import { tryParseSinglePath } from "./parse.ts";
+import type { SinglePath } from "./path.ts";
+
+export interface Name {
+  readonly key: string;
+  /** Unset where the name is no path, or only that of its own key. */
+  readonly path: SinglePath | undefined;
+}
+
+export function nameFrom(key: string): Name {
+  return { key, path: key === "" || isIdentifier(key) ? undefined : tryParseSinglePath(key) };
+}
+
+/** Where the name leads in `element`, which stands at `trail`. */
+export function followName(element: Value, { key, path }: Name, trail?: Trail): Lookup {
+  const direct = follow(element, [{ kind: "key", key }], trail);
+  if (!path || direct.kind === "found") return direct;
+  return direct.kind === "maybe" ? { kind: "maybe", value: unknownValue() } : follow(element, path, trail);
+}
+
+/** What the element has under the name. What only may be there is an unknown that may be null. */
+export function valueNamed(element: Value, name: Name): Value | undefined {
+  const direct = memberAt(element, name.key);
+  if (direct || (!name.path && element.kind !== "unknown")) return direct;
+  const lookup = followName(element, name);
+  return lookup.kind === "missing" ? undefined : lookup.value;
+}

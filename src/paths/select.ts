@@ -1,0 +1,88 @@
+// Matches a path with wildcards. All ways through it are followed at once, so `**` never backtracks or finds a place twice.
+import { Growth } from "../cty/growth.ts";
+import { compareText } from "../cty/text.ts";
+import type { Type } from "../cty/type.ts";
+import { memberTypes } from "../cty/type.ts";
+import { hasKnownOrder, reveal } from "../cty/unknown.ts";
+import type { Value } from "../cty/value.ts";
+import { isContainer, memberAt, stepsOf } from "../cty/value.ts";
+import { Undecided } from "../errors/errors.ts";
+import type { Step, Trail } from "../errors/trail.ts";
+import type { Member } from "./follow.ts";
+import { mayLeadInto, stepInto } from "./follow.ts";
+import type { Path } from "./path.ts";
+import { isWildcard } from "./path.ts";
+
+/** The positions in a path of the steps that may come next. The path's length stands for a match. */
+export type Progress = readonly number[];
+
+export interface Branch extends Member {
+  readonly progress: Progress;
+}
+
+/** The progress at `position`, and at the next one too if a `**` there stands for no step. */
+export function progressAt(path: Path, position: number): Progress {
+  return path[position]?.kind === "**" ? [position, ...progressAt(path, position + 1)] : [position];
+}
+
+/** The members of a known container to which the path leads on, in the order in which Terraform iterates. */
+export function branchesOf(container: Value, path: Path, progress: Progress, trail: Trail): Branch[] | "maybe" {
+  if (!isContainer(container)) return [];
+  const forAll = new Set<number>();
+  const forOne = new Map<Step, number[]>();
+  for (const position of progress) {
+    const step = path[position];
+    if (!step) continue;
+    const next = progressAt(path, step.kind === "**" ? position : position + 1);
+    const member = isWildcard(step) ? "all" : stepInto(container, step, trail);
+    if (member === "maybe") return member;
+    if (member === "all") for (const one of next) forAll.add(one);
+    else if (member !== "missing") forOne.set(member.step, [...(forOne.get(member.step) ?? []), ...next]);
+  }
+  const shared = [...forAll];
+  const steps = forAll.size > 0 ? Array.from(stepsOf(container), ([step]) => step) : [...forOne.keys()];
+  return steps.sort(compareSteps).flatMap((step) => {
+    const [value, own] = [memberAt(container, step), forOne.get(step)];
+    return value ? [{ step, value, progress: own ? [...new Set([...shared, ...own])] : shared }] : [];
+  });
+}
+
+function compareSteps(a: Step, b: Step): number {
+  return typeof a === "string" && typeof b === "string" ? compareText(a, b) : Number(a) - Number(b);
+}
+
+/** Whether a value of this type may have a match somewhere inside it. */
+export function mayMatchInside(type: Type, path: Path, progress: Progress): boolean {
+  if (type.kind === "dynamic") return progress.some((position) => position < path.length);
+  const members = type.kind === "object" ? [...type.attributes] : [...memberTypes(type).entries()];
+  return members.some(([key, member]) => {
+    const next = progress.flatMap((position) => {
+      const step = path[position];
+      if (!step || isWildcard(step)) return step ? progressAt(path, step.kind === "**" ? position : position + 1) : [];
+      const fits = mayLeadInto(type.kind, step) && (type.kind !== "object" || ("key" in step && step.key === key));
+      return fits ? progressAt(path, position + 1) : [];
+    });
+    return next.includes(path.length) || mayMatchInside(member, path, [...new Set(next)]);
+  });
+}
+
+/** All matches, parents first. It gives up where an unknown hides how many there are, or their order. */
+export function selectAll(root: Value, path: Path): Value[] {
+  const matches: Value[] = [];
+  const growth = new Growth("the matches", (scale) => scale.weigh(root));
+  function visit(given: Value, progress: Progress, trail: Trail): void {
+    if (progress.includes(path.length)) {
+      growth.spend(growth.weigh(given));
+      matches.push(given);
+    }
+    const value = reveal(given);
+    if (value.kind === "unknown" && mayMatchInside(value.type, path, progress)) throw new Undecided();
+    const branches = branchesOf(value, path, progress, trail);
+    if (branches === "maybe") throw new Undecided();
+    const before = matches.length;
+    for (const branch of branches) visit(branch.value, branch.progress, { parent: trail, step: branch.step });
+    if (matches.length > before && !hasKnownOrder(value)) throw new Undecided();
+  }
+  visit(root, progressAt(path, 0), undefined);
+  return matches;
+}

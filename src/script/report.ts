@@ -1,0 +1,54 @@
+// A script's error is the one place where text of the user's making is shown, so their strings are masked in it.
+
+import type { Value } from "../cty/value.ts";
+import { membersOf } from "../cty/value.ts";
+import { InputError, LimitError } from "../errors/errors.ts";
+import { Thrown } from "./sandbox.ts";
+
+const SHOWN_LENGTH = 1000;
+const SHORTEST_MASKED = 4;
+/** The engine cuts long strings short in its own messages, so a string is masked as far as it follows this start. */
+const TELLING_START = 16;
+
+export interface Reporting {
+  /** What errors call the script. */
+  readonly name: string;
+  /** The values that it has been given. */
+  readonly given: readonly Value[];
+}
+
+/** Runs `work`, turning what a script throws into an error that is safe to show. */
+export function reporting<T>({ name, given }: Reporting, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) error.message = `${name} failed: ${error.message}`;
+    if (!(error instanceof Thrown)) throw error;
+    const line = error.line === undefined ? "" : ` at line ${error.line}`;
+    throw new InputError(`${name} failed${line}: ${masked(error.text, given)}`);
+  }
+}
+
+function masked(message: string, given: readonly Value[]): string {
+  const shown = message.slice(0, SHOWN_LENGTH);
+  const searched = message.slice(0, SHOWN_LENGTH + TELLING_START);
+  const hidden = new Uint8Array(shown.length);
+  for (const string of stringsIn(given)) {
+    for (const secret of new Set([string, JSON.stringify(string).slice(1, -1)])) {
+      const start = secret.slice(0, TELLING_START);
+      for (let at = searched.indexOf(start); at >= 0; at = searched.indexOf(start, at + 1)) {
+        for (let i = 0; at + i < shown.length && shown[at + i] === secret[i]; i++) hidden[at + i] = 1;
+      }
+    }
+  }
+  const parts = shown.split("").map((character, at) => (hidden[at] ? (hidden[at - 1] ? "" : "***") : character));
+  return parts.join("") + (shown === message ? "" : "…");
+}
+
+function stringsIn(values: Iterable<Value>, found: Set<string> = new Set()): Set<string> {
+  for (const value of values) {
+    if (value.kind === "string" && value.value.length >= SHORTEST_MASKED) found.add(value.value);
+    stringsIn(membersOf(value), found);
+  }
+  return found;
+}

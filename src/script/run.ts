@@ -1,0 +1,29 @@
+import type { Entries, Value } from "../cty/value.ts";
+import { objectValue } from "../cty/value.ts";
+import { InputError } from "../errors/errors.ts";
+import { MAX_SCRIPT_STEPS, Tally } from "../errors/limits.ts";
+import { fromGuestText, toGuestText } from "./bridge.ts";
+import { reporting } from "./report.ts";
+import { withSandbox } from "./sandbox.ts";
+
+/** The globals that JavaScript lets nobody set. */
+const CONSTANTS = ["undefined", "NaN", "Infinity"];
+
+/** Runs `source` with each of `vars` as a global, and gives the value of its last statement. */
+export function runScript(source: string, vars: Entries): Promise<Value> {
+  const constant = CONSTANTS.find((name) => vars.has(name));
+  if (constant) {
+    throw new InputError(`vars.${constant} cannot be a global in JavaScript; rename it`, { parameter: "vars" });
+  }
+  const globals = objectValue(vars);
+  return withSandbox(MAX_SCRIPT_STEPS, (sandbox) =>
+    reporting({ name: "the script", given: [globals] }, () => {
+      sandbox.ask("setGlobals", toGuestText(globals));
+      const result = fromGuestText(sandbox.ask("write", sandbox.evaluate(source)), new Tally());
+      if (result) return result;
+      throw new InputError(
+        "the script's result is undefined; end it with an expression, and put an object in parentheses, as in ({ a: 1 })",
+      );
+    }),
+  );
+}
