@@ -9,6 +9,8 @@ export const UNUSED_PACKAGE = "@grpc/proto-loader";
 /** Node would parse these large libraries at every start if they were in the main file. They share nothing with it. */
 const APART: Readonly<Record<string, string>> = {
   quickjs: "src/script/quickjs.ts",
+  hyperjump: "src/schema/hyperjump.ts",
+  formats: "src/schema/keywords/formats.ts",
 };
 
 const keepApart: Plugin = {

@@ -1,13 +1,12 @@
 // From the options that a caller set to those of the engine.
 
-import { mapEntries } from "../cty/type.ts";
+import { valueOfPlain } from "../cty/plain.ts";
 import { revealAsNotNull } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
-import { boolValue, memberAt, membersOf, nullValue, objectValue, stringValue, tupleValue } from "../cty/value.ts";
+import { memberAt, membersOf, nullValue } from "../cty/value.ts";
 import type { ReadOptions } from "../documents/format.ts";
 import { InputError, parameterIn } from "../errors/errors.ts";
 import type { MergeHooks } from "../merge/merging.ts";
-import type { Data } from "../merge/options/presets.ts";
 import type { MergeOptions, PresetName, Rule } from "../merge/options/settings.ts";
 import type { Name } from "../paths/names.ts";
 import { withExtensions } from "./extensions.ts";
@@ -88,13 +87,7 @@ async function readPreset(name: PresetName): Promise<SetOptions> {
   const neverUnknown = (): never => {
     throw new Error("a preset holds an unknown");
   };
-  const read = presets.get(name) ?? readOptions(YAML_OPTIONS, valueOfData({ ...options, rules }), name, neverUnknown);
+  const read = presets.get(name) ?? readOptions(YAML_OPTIONS, valueOfPlain({ ...options, rules }), name, neverUnknown);
   presets.set(name, read);
   return read;
-}
-
-function valueOfData(data: Data): Value {
-  if (typeof data !== "object") return typeof data === "string" ? stringValue(data) : boolValue(data);
-  if (Array.isArray(data)) return tupleValue(data.map(valueOfData));
-  return objectValue(mapEntries(new Map(Object.entries(data)), valueOfData));
 }

@@ -113,3 +113,14 @@ export function compareNumbers(a: Numeric, b: Numeric): number {
   if (x.point !== y.point) return x.point < y.point ? -sign(x) : sign(x);
   return x.digits === y.digits ? 0 : x.digits < y.digits ? -sign(x) : sign(x);
 }
+
+/** Whether dividing gives a whole number, exactly. The divisor must not be zero. */
+export function isMultipleOf(value: Numeric, divisor: Numeric): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor)) return Number(value) % Number(divisor) === 0;
+  const [a, b] = [split(value), split(divisor)];
+  if (a.digits === "") return true;
+  const shift = a.point - a.digits.length - (b.point - b.digits.length);
+  // Digits never end in a zero, so a value with more places than the divisor leaves a rest.
+  if (!Number.isFinite(shift) || shift < 0) return false;
+  return b.digits === "1" || (BigInt(a.digits) * 10n ** BigInt(shift)) % BigInt(b.digits) === 0n;
+}

@@ -8,6 +8,10 @@ export const MAX_GROWTH = 2_000_000;
 export const GROWTH_PER_INPUT_VALUE = 10;
 export const MAX_SCRIPT_STEPS = 500_000_000;
 export const MAX_SCRIPT_BYTES = 256 * 1024 * 1024;
+export const MAX_CHECK_STEPS = 10_000_000;
+export const CHECK_STEPS_PER_VALUE = 100;
+export const MAX_PATTERN_STEPS = 50_000_000;
+export const PATTERN_STEPS_PER_CHARACTER = 2_000;
 
 /** A figure with thousands separators. `toLocaleString` would load locale data. */
 export function figure(count: number): string {

@@ -17,6 +17,8 @@ import { patch } from "./patch.ts";
 import { prune } from "./prune.ts";
 import { toPaths } from "./to_paths.ts";
 import { typeOfFunction } from "./type_of.ts";
+import { validate } from "./validate.ts";
+import { violations } from "./violations.ts";
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [
   merge,
@@ -29,8 +31,10 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   convert,
   typeOfFunction,
   prune,
-  iterable,
   interpolate,
+  validate,
+  violations,
+  iterable,
   toPaths,
   fromPaths,
   decodeYaml,

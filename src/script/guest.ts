@@ -106,8 +106,9 @@ export const GUEST: string = `(function (underscore, maxDepth) {
     },
     matches(text) {
       const [source, flags, subject] = parse(text);
-      if (!patterns.has(source)) patterns.set(source, new Pattern(source, flags));
-      return Text(patterns.get(source).test(subject));
+      const name = flags + "/" + source;
+      if (!patterns.has(name)) patterns.set(name, new Pattern(source, flags));
+      return Text(patterns.get(name).test(subject));
     },
   };
 })`;

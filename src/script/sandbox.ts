@@ -66,6 +66,12 @@ export class Sandbox {
     return this.limited(() => this.keep(this.unwrap(this.context.evalCode(source, FILE, { type: "global" }))));
   }
 
+  /** Raises the limit on steps, for work that may take longer on a longer input. */
+  grant(steps: number): void {
+    const { stepsLeft } = this.engine;
+    stepsLeft.value = Math.min(stepsLeft.value + steps, 2 ** 31 - 1);
+  }
+
   isFunction(handle: Handle): boolean {
     return this.limited(() => this.context.typeof(handle) === "function");
   }

@@ -1,8 +1,8 @@
 // A preset is only options and rules, written as a user would write them. The docs are generated from these tables.
+import type { Plain } from "../../cty/plain.ts";
 import type { PresetName } from "./settings.ts";
 
-export type Data = string | boolean | readonly Data[] | { readonly [key: string]: Data };
-type Options = Readonly<Record<string, Data>>;
+type Options = Readonly<Record<string, Plain>>;
 
 export interface Preset {
   readonly options: Options;

@@ -1,0 +1,118 @@
+// A value in the form in which the library walks it.
+
+import { mapEntries, shapeOfKind, type Type } from "../../cty/type.ts";
+import { hasKnownOrder, mayBeNull, reveal } from "../../cty/unknown.ts";
+import {
+  isContainer,
+  isMapping,
+  isSequence,
+  objectValue,
+  stringValue,
+  tupleValue,
+  type Value,
+} from "../../cty/value.ts";
+import type { Trail } from "../../errors/trail.ts";
+import type { Graph } from "../compile/graph.ts";
+import type { Matches } from "../patterns/pattern.ts";
+import type { Verdict } from "./verdict.ts";
+
+/** What holds throughout one check. */
+export interface Check {
+  readonly graph: Graph;
+  readonly ignore_nulls: boolean;
+  readonly check_formats?: boolean;
+  readonly matches: Matches;
+}
+
+export interface RunningCheck extends Check {
+  /** How many parts the value has. */
+  size: number;
+  steps: number;
+}
+
+export interface Instance {
+  /** One of JSON's. No keyword of the library applies to "unknown", and a "property" holds a key and its member. */
+  readonly type: string;
+  /** What the library reads: a string, or an object with the keys. */
+  readonly value: unknown;
+  readonly children: readonly Instance[];
+  readonly held: Value;
+  readonly trail: Trail;
+  readonly check: RunningCheck;
+  /** Parents come first, and siblings in order. */
+  readonly order: number;
+  readonly isKnown: boolean;
+  /** Whether unknowns leave open which members it has. */
+  readonly isLoose: boolean;
+  readonly role: "value" | "key";
+  /** For an unknown attribute under `ignore_nulls`, and for its key. */
+  readonly mayBeAbsent: boolean;
+  /** What came of the references that were followed for it, by their URIs. */
+  earlier: Map<string, { readonly valid: boolean; readonly verdict: Verdict }> | undefined;
+}
+
+const NONE: readonly Instance[] = [];
+
+export function jsonTypeOf(kind: Type["kind"] | Value["kind"]): string {
+  const shape = shapeOfKind(kind);
+  if (shape === "mapping" || shape === "sequence") return shape === "mapping" ? "object" : "array";
+  return kind === "bool" ? "boolean" : kind;
+}
+
+export function instanceOf(given: Value, trail: Trail, check: RunningCheck): Instance {
+  const held = reveal(given);
+  const order = check.size++;
+  let children = NONE;
+  let value: unknown = held.kind === "string" ? held.value : undefined;
+  if (isSequence(held)) children = held.items.map((item, step) => instanceOf(item, { parent: trail, step }, check));
+  if (isMapping(held)) {
+    const present = [...held.entries].filter(([, member]) => !(check.ignore_nulls && member.kind === "null"));
+    children = present.map(([step, member]) => propertyOf(step, instanceOf(member, { parent: trail, step }, check)));
+    value = Object.fromEntries(present);
+  }
+  const isKnown = held.kind !== "unknown" && children.every((child) => child.isKnown);
+  return {
+    type: jsonTypeOf(held.kind),
+    value,
+    children,
+    held,
+    trail,
+    check,
+    order,
+    isKnown,
+    isLoose: !isKnown && (!hasKnownOrder(held) || children.some((child) => child.mayBeAbsent)),
+    role: "value",
+    mayBeAbsent: check.ignore_nulls && typeof trail?.step === "string" && mayBeNull(held),
+    earlier: undefined,
+  };
+}
+
+function propertyOf(key: string, member: Instance): Instance {
+  const held = stringValue(key);
+  const name: Instance = {
+    ...member,
+    type: "string",
+    value: key,
+    held,
+    children: NONE,
+    isKnown: true,
+    isLoose: false,
+    role: "key",
+  };
+  return { ...member, type: "property", children: [name, member] };
+}
+
+export function* attributesIn({ type, children }: Instance): Iterable<[string, Instance]> {
+  if (type !== "object") return;
+  for (const property of children) {
+    const member = property.children[1];
+    if (member) yield [String(member.trail?.step), member];
+  }
+}
+
+/** The value as `const` and `uniqueItems` see it. */
+export function comparable(instance: Instance): Value {
+  if (!instance.check.ignore_nulls || !isContainer(instance.held)) return instance.held;
+  if (instance.type === "array") return tupleValue(instance.children.map(comparable));
+  return objectValue(mapEntries(new Map(attributesIn(instance)), comparable));
+}

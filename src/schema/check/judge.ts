@@ -1,0 +1,94 @@
+// Follows the library through its evaluation. Where it knows only valid and invalid, this also knows "maybe", and
+// it gathers the findings.
+
+import type { EvaluationPlugin } from "@hyperjump/json-schema/experimental";
+import type { Value } from "../../cty/value.ts";
+import { LimitError } from "../../errors/errors.ts";
+import { CHECK_STEPS_PER_VALUE, figure, MAX_CHECK_STEPS } from "../../errors/limits.ts";
+import { keywordName } from "../compile/graph.ts";
+import { loopThrough } from "../compile/loops.ts";
+import { applySchema, type Context } from "../keywords/define.ts";
+import { type Check, type Instance, instanceOf, type RunningCheck } from "./instance.ts";
+import { verdictOfKeyword } from "./keyword-verdict.ts";
+import { allOf, FITS, type Finding, failing, UNSURE, type Verdict } from "./verdict.ts";
+
+/** The library makes one for each keyword, and passes it to the subschemas that the keyword applies. */
+interface Frame extends Context {
+  keyword?: string;
+  /** The value that the keyword is applied to, and the schema that has it. */
+  instance?: Instance;
+  uri?: string;
+  /** How many schemas have been applied to this same value on the way here. */
+  inPlace?: number;
+  /** Of the subschema that is being applied: its URI, and the verdicts of its keywords so far. */
+  inner?: { readonly uri: string; readonly verdicts: Verdict[] };
+}
+
+/** More than this can only be a loop of dynamic references, which shows only now. */
+const MAX_IN_PLACE = 500;
+
+const judge: EvaluationPlugin<Frame> = {
+  beforeSchema(uri, node, frame) {
+    const { check } = node as unknown as Instance;
+    spend(check, 1);
+    if ((frame.inPlace ?? 0) > MAX_IN_PLACE) throw loopThrough(check.graph, [uri]);
+    frame.inner = { uri, verdicts: [] };
+  },
+  beforeKeyword([id], node, frame, outer) {
+    frame.keyword = keywordName(id);
+    frame.instance = node as unknown as Instance;
+    frame.uri = outer.inner?.uri;
+    frame.inPlace = outer.instance === frame.instance ? (outer.inPlace ?? 0) + 1 : 0;
+    frame.verdicts = [];
+  },
+  afterKeyword([, , compiled], node, { keyword = "", answer, verdicts = [] }, valid, outer) {
+    const instance = node as unknown as Instance;
+    const verdict = verdictOfKeyword({ keyword, compiled, instance, valid, answer, verdicts });
+    if (verdicts.length === 0) spend(instance.check, 2 * verdict.findings.length);
+    if (verdict !== FITS) outer.inner?.verdicts.push(verdict);
+  },
+  afterSchema(uri, node, frame) {
+    const at = node as unknown as Instance;
+    const verdict =
+      frame.ast[uri] === false
+        ? failing([{ at, keyword: frame.keyword ?? "", detail: frame.uri, isFalseSchema: true }])
+        : withoutEchoes(allOf(frame.inner?.verdicts ?? []), at, uri);
+    const mayNotApply = at.mayBeAbsent && frame.instance !== at;
+    frame.verdicts?.push(mayNotApply && verdict.fits === "no" ? UNSURE : verdict);
+  },
+};
+
+export const JUDGE: EvaluationPlugin = judge;
+
+/** The keys of a subschema that fails count as unevaluated, but calling them unexpected would mislead. */
+function withoutEchoes(verdict: Verdict, object: Instance, uri: string): Verdict {
+  const isEcho = ({ keyword, detail, at }: Finding): boolean =>
+    keyword === "unevaluatedProperties" &&
+    detail === uri &&
+    object.check.graph.declaredKeys(uri).has(String(at.trail?.step));
+  if (!verdict.findings.some(isEcho) || verdict.findings.every(isEcho)) return verdict;
+  return { ...verdict, findings: verdict.findings.filter((finding) => !isEcho(finding)) };
+}
+
+function spend(check: RunningCheck, steps: number): void {
+  check.steps += steps;
+  if (check.steps <= MAX_CHECK_STEPS + CHECK_STEPS_PER_VALUE * check.size) return;
+  throw new LimitError(
+    `the check would take more than the limit of ${figure(MAX_CHECK_STEPS)} steps ` +
+      `(plus ${CHECK_STEPS_PER_VALUE} for each value); look for references that multiply, or check less at once`,
+  );
+}
+
+/** What is certainly wrong with a value, in the order of the value. */
+export function findingsIn(value: Value, check: Check): Finding[] {
+  const { ast, root } = check.graph;
+  const verdicts: Verdict[] = [];
+  const frame: Frame = { ast, plugins: [...ast.plugins], verdicts };
+  try {
+    applySchema(root, instanceOf(value, undefined, { ...check, size: 0, steps: 0 }), frame);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new LimitError("the value and the schema together are nested past the limit of the stack; flatten one");
+  }
+  return allOf(verdicts).findings.toSorted((a, b) => a.at.order - b.at.order);
+}

@@ -1,0 +1,42 @@
+// What comes of applying a schema or a keyword to a value.
+
+import { type Answer, holdsForAll } from "../../cty/unknown.ts";
+import type { Instance } from "./instance.ts";
+
+/** Something that is wrong whatever the unknowns prove to be. */
+export interface Finding {
+  readonly at: Instance;
+  /** For the schema `false`, the keyword that applied it. */
+  readonly keyword: string;
+  /** What was compiled for the keyword, or what else its message needs. */
+  readonly detail: unknown;
+  readonly isFalseSchema?: true;
+  /** Set where it speaks only for the closest branch of this keyword. */
+  closestOf?: string;
+}
+
+export interface Verdict {
+  readonly fits: Answer;
+  /** Empty unless it does not fit. */
+  readonly findings: readonly Finding[];
+  /** How many named attributes fit, at any depth, which tells how close a branch came. */
+  readonly matched: number;
+}
+
+export const FITS: Verdict = { fits: "yes", findings: [], matched: 0 };
+export const UNSURE: Verdict = { fits: "maybe", findings: [], matched: 0 };
+
+export function failing(findings: readonly Finding[]): Verdict {
+  return findings.length === 0 ? FITS : { fits: "no", findings, matched: 0 };
+}
+
+export function allOf(given: readonly Verdict[]): Verdict {
+  const verdicts = given.filter((one) => one !== FITS);
+  if (verdicts.length <= 1) return verdicts[0] ?? FITS;
+  return {
+    fits: holdsForAll(verdicts, ({ fits }) => fits),
+    // A verdict that was remembered can come by several ways.
+    findings: [...new Set(verdicts.flatMap(({ findings }) => findings))],
+    matched: verdicts.reduce((sum, { matched }) => sum + matched, 0),
+  };
+}

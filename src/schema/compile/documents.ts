@@ -1,0 +1,190 @@
+// The schema documents of one call, and the references between them. Only what the call was given can be found.
+
+import type { Browser } from "@hyperjump/browser";
+import type { SchemaDocument } from "@hyperjump/json-schema/experimental";
+import type { Plain } from "../../cty/plain.ts";
+import { memberAt, membersOf, nullValue, type Value } from "../../cty/value.ts";
+import { InputError, isRefusal } from "../../errors/errors.ts";
+import { quote } from "../../errors/quote.ts";
+import { didYouMean } from "../../errors/suggest.ts";
+import { parsePath } from "../../paths/parse.ts";
+import { appendStep } from "../../paths/print.ts";
+import { buildSchemaDocument, getSchema, isBuiltIn, plainAt, stepInSchema } from "../hyperjump.ts";
+import type { SchemaOptions } from "../options.ts";
+import { absoluteUri, plainCopy, type Registry } from "./bridge.ts";
+import { DIALECTS, type Dialect, dialectNamed, openApiDialect, SOURCE, withVocabularies } from "./dialects.ts";
+import { type Location, mistakeAt, type SchemaSource } from "./source.ts";
+import { readSchema } from "./text.ts";
+
+/** A place in the library's copy. It hands on what else a cursor has, which is how our keywords reach the documents. */
+export type Cursor = Browser<SchemaDocument> & { readonly documents?: Documents };
+
+/** Where the schema stands among the file names, with room for `../` in them. */
+const BASE = "given:/1/2/3/4/5/6/7/8/";
+
+export class Documents implements Registry {
+  readonly sources: SchemaSource[] = [];
+  private readonly built: Record<string, SchemaDocument> = Object.create(null);
+  private readonly claimed = new Map<string, Value>();
+  /** The `schemas` that could be read, or why not. One that is broken matters only if it is referred to. */
+  private readonly given = new Map<string, Value | InputError>();
+  private readonly checked = new Set<SchemaSource>();
+  private fallback: Dialect;
+  private rootBase = BASE;
+
+  constructor(
+    private readonly options: SchemaOptions,
+    private readonly checkSchema: (source: SchemaSource) => Promise<void>,
+  ) {
+    this.fallback = DIALECTS[options.draft];
+  }
+
+  /** The schema to check against: the whole, or the part that `ref` names. */
+  async open(): Promise<Cursor> {
+    const { schema, schemas, ref } = this.options;
+    for (const [name, value] of schemas) this.given.set(name, await readSchema(value, nameOf(name)).catch(asRefusal));
+    const value = await readSchema(schema, "schema");
+    const openApi = openApiDialect(value);
+    if (openApi && ref === undefined) {
+      throw new InputError(
+        'schema is an OpenAPI document; name a schema in it, as in { ref = "#/components/schemas/Pet" }',
+      );
+    }
+    this.fallback = openApi ?? this.fallback;
+    this.rootBase = this.build(value, "schema", BASE).baseUri;
+    const fail = (problem: string): InputError => new InputError(`options.ref: ${problem}`, { parameter: "options" });
+    return this.resolve(ref?.startsWith("/") ? `#${ref}` : (ref ?? "#"), this.rootBase, fail);
+  }
+
+  sourceOf(cursor: Cursor): SchemaSource | undefined {
+    return this.sources[plainAt<Record<string, number>>(cursor)[SOURCE] ?? -1];
+  }
+
+  /** Checks a schema against its meta-schema, before the library relies on its form. */
+  async check(source: SchemaSource): Promise<void> {
+    const whole = source.within ?? source;
+    if (this.checked.has(whole)) return;
+    this.checked.add(whole);
+    await this.checkSchema(whole);
+  }
+
+  async resolve(reference: string, base: string, fail: (problem: string) => InputError): Promise<Cursor> {
+    const [address = "", ...rest] = reference.split("#");
+    const uri = address === "" ? base : this.find(address, base);
+    if (uri === undefined) {
+      throw fail(
+        `${quote(address)} is not among the schemas${didYouMean(address, this.given.keys())}; ` +
+          "nothing is ever fetched, so pass it in the option schemas",
+      );
+    }
+    const start = { _cache: this.built, documents: this, document: { baseUri: BASE } };
+    let cursor: Cursor = await getSchema(uri, start as unknown as Browser);
+    const fragment = decodeFragment(rest.join("#"));
+    const { anchors } = cursor.document;
+    const pointer = fragment.startsWith("/") ? fragment : Object.hasOwn(anchors, fragment) && anchors[fragment];
+    if (typeof pointer !== "string") throw fail(`${quote(reference)} names no anchor; a pointer starts with "#/"`);
+    for (const step of parsePath(pointer, { name: "the reference" })) {
+      const key = "key" in step ? step.key : "";
+      const holder = plainAt<Plain>(cursor);
+      if (typeof holder !== "object" || !holder || !Object.hasOwn(holder, key) || key === SOURCE) {
+        const names = typeof holder === "object" && holder ? Object.keys(holder).filter((one) => one !== SOURCE) : [];
+        throw fail(`${quote(reference)} leads nowhere, since there is no ${quote(key)}${didYouMean(key, names)}`);
+      }
+      cursor = (await stepInSchema(key, cursor)) as Cursor;
+    }
+    const target = plainAt<Plain>(cursor);
+    if (typeof target === "boolean" || (typeof target === "object" && target && !Array.isArray(target))) return cursor;
+    throw fail(`${quote(reference)} leads to something that is no schema`);
+  }
+
+  claim(uri: string, { value }: SchemaSource): boolean {
+    const holder = this.claimed.get(uri) ?? value;
+    this.claimed.set(uri, holder);
+    return holder === value;
+  }
+
+  dialectOf(schema: Value, location: Location, fallback: Dialect, seen: readonly Value[] = []): Dialect {
+    const named = memberAt(schema, "$schema");
+    if (named?.kind !== "string") return openApiDialect(schema) ?? fallback;
+    const draft = dialectNamed(named.value, fallback);
+    if (draft) return draft;
+    const name = this.nameFor(named.value, BASE);
+    if (name === undefined || seen.includes(schema)) {
+      const drafts = Object.values(DIALECTS).map(({ id }) => id);
+      throw mistakeAt(
+        location,
+        ["$schema"],
+        `${quote(named.value)} is no draft that is supported${didYouMean(named.value, drafts)}; ` +
+          "nothing is ever fetched, so pass a meta-schema of your own in the option schemas",
+      );
+    }
+    const [value, at] = [this.read(name), { document: nameOf(name), trail: undefined }];
+    const dialect = this.dialectOf(value, at, fallback, [...seen, schema]);
+    return withVocabularies(dialect, { ...at, value, dialect, base: BASE, within: undefined });
+  }
+
+  /** The URI under which the library has the document. */
+  private find(address: string, base: string): string | undefined {
+    const uri = absoluteUri(address, base);
+    if (uri === undefined || this.built[uri] || isBuiltIn(uri)) return uri;
+    const name = this.nameFor(address, base);
+    if (name === undefined) return dialectNamed(uri, this.fallback)?.metaSchema;
+    const own = absoluteUri(name, BASE) ?? uri;
+    const document = this.built[own] ?? this.build(this.read(name), nameOf(name), own);
+    this.built[uri] ??= document;
+    return uri;
+  }
+
+  /** A document is known by its name, also beside the schema's own id, and by the ids in it. */
+  private nameFor(address: string, base: string): string | undefined {
+    const uri = absoluteUri(address, base);
+    const tests: ((name: string, value: Value | InputError) => boolean)[] = [
+      (name) => [BASE, this.rootBase].some((start) => absoluteUri(name, start) === uri),
+      (name, value) => !(value instanceof Error) && hasId(value, absoluteUri(name, BASE) ?? BASE, uri),
+      (name) => !base.startsWith(BASE) && absoluteUri(name, BASE) === absoluteUri(address, BASE),
+    ];
+    for (const test of tests) for (const [name, value] of this.given) if (uri && test(name, value)) return name;
+    return undefined;
+  }
+
+  private read(name: string): Value {
+    const value = this.given.get(name) ?? nullValue();
+    if (value instanceof Error) throw value;
+    return value;
+  }
+
+  private build(value: Value, document: string, base: string): SchemaDocument {
+    const location = { document, trail: undefined };
+    const dialect = this.dialectOf(value, location, this.fallback);
+    const copy = plainCopy({ ...location, value, dialect, base, within: undefined }, this);
+    const built = buildSchemaDocument(copy as boolean, base, dialect.id);
+    for (const [uri, inner] of Object.entries(built.embedded ?? {})) this.built[uri] ??= inner as SchemaDocument;
+    this.built[base] = built;
+    return built;
+  }
+}
+
+function nameOf(name: string): string {
+  return appendStep("options.schemas", name);
+}
+
+function asRefusal(error: unknown): InputError {
+  if (!isRefusal(error)) throw error;
+  error.blame = { parameter: "options" };
+  return error;
+}
+
+function hasId(value: Value, base: string, uri: string | undefined): boolean {
+  const id = memberAt(value, "$id") ?? memberAt(value, "id");
+  const own = (id?.kind === "string" && absoluteUri(id.value, base)) || base;
+  return own === uri || [...membersOf(value)].some((member) => hasId(member, own, uri));
+}
+
+/** A percent sign that starts no escape is taken as it is. */
+function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
+}

@@ -1,0 +1,46 @@
+// The keyword that stands first in each of the user's schemas. It checks the schema's form, and follows its `$ref`.
+
+import { memberAt } from "../../cty/value.ts";
+import type { InputError } from "../../errors/errors.ts";
+import type { Cursor } from "../compile/documents.ts";
+import { mistakeAt, type SchemaSource } from "../compile/source.ts";
+import { Validation } from "../hyperjump.ts";
+import { applySchema, defineKeyword } from "./define.ts";
+
+export interface SchemaReference {
+  readonly source: SchemaSource | undefined;
+  readonly uri: string | undefined;
+}
+
+defineKeyword<SchemaReference>(["source"], {
+  async compile({ cursor, ast, source, get }) {
+    const { documents } = cursor;
+    if (!documents || !source) return { source, uri: undefined };
+    await documents.check(source);
+    const follow = (keyword: string): Promise<Cursor> | undefined => {
+      const reference = get(keyword);
+      if (reference.kind === "null" && !memberAt(source.value, keyword)) return undefined;
+      const fail = (problem: string): InputError => mistakeAt(source, [keyword], problem);
+      if (reference.kind !== "string")
+        throw fail('it must be a string; in YAML, put one that starts with "#" in quotes');
+      return documents.resolve(reference.value, source.base, fail);
+    };
+    // The library follows these itself, but must find their documents loaded.
+    if (!source.dialect.isLegacy) for (const keyword of ["$dynamicRef", "$recursiveRef"]) await follow(keyword);
+    const target = await follow("$ref");
+    return { source, uri: target && (await Validation.compile(target, ast, cursor)) };
+  },
+  fits({ uri }, instance, context) {
+    if (uri === undefined) return true;
+    // Where several branches recur, a tree would take time exponential in its depth. With dynamic references or
+    // unevaluated keywords, which bring plugins of their own, a verdict depends on the way that led to it.
+    if (instance.children.length === 0 || context.ast.plugins.size > 1) return applySchema(uri, instance, context);
+    instance.earlier ??= new Map();
+    const earlier = instance.earlier.get(uri);
+    if (earlier) context.verdicts?.push(earlier.verdict);
+    const valid = earlier?.valid ?? applySchema(uri, instance, context);
+    const verdict = context.verdicts?.at(-1);
+    if (verdict) instance.earlier.set(uri, { valid, verdict });
+    return valid;
+  },
+});

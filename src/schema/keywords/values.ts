@@ -1,0 +1,70 @@
+// The keywords that look at a value as a whole.
+
+import { untyped } from "../../cty/convert/untyped.ts";
+import { areEqual, equalityKey } from "../../cty/equality.ts";
+import { isMultipleOf } from "../../cty/number.ts";
+import { textOf } from "../../cty/stand-in.ts";
+import { type Answer, answer, holdsForSome, mayBeNull } from "../../cty/unknown.ts";
+import { membersOf, type UnknownValue, type Value } from "../../cty/value.ts";
+import { comparable, type Instance, jsonTypeOf } from "../check/instance.ts";
+import { defineKeyword } from "./define.ts";
+
+defineKeyword<readonly string[]>(["type"], {
+  compile({ get, source }) {
+    const types = [get("type"), ...membersOf(get("type"))].flatMap((one) => textOf(one) ?? []);
+    const isNullable = source?.dialect.hasNullable && textOf(get("nullable")) === "true";
+    return isNullable ? [...types, "null"] : types;
+  },
+  fits(types, { held, type }) {
+    if (held.kind === "unknown") return mayHaveType(held, types) ? "maybe" : "no";
+    const isInteger = (): boolean => held.kind === "number" && isMultipleOf(held.value, 1);
+    return answer(types.includes(type) || (types.includes("integer") && isInteger()));
+  },
+});
+
+function mayHaveType(unknown: UnknownValue, types: readonly string[]): boolean {
+  const { kind } = unknown.type;
+  if (kind === "dynamic" || (mayBeNull(unknown) && types.includes("null"))) return true;
+  return types.includes(jsonTypeOf(kind)) || (kind === "number" && types.includes("integer"));
+}
+
+/** By their `equalityKey`. */
+export type Choices = ReadonlyMap<string | undefined, Value>;
+
+function choices(values: Iterable<Value>): Choices {
+  return new Map(Array.from(values, (value) => [equalityKey(value), value]));
+}
+
+function isAmong(allowed: Choices, instance: Instance): Answer {
+  if (instance.isKnown) return answer(allowed.has(equalityKey(comparable(instance))));
+  if (instance.check.ignore_nulls && instance.type !== "unknown") return "maybe";
+  return holdsForSome(allowed.values(), (value) => areEqual(instance.held, value));
+}
+
+defineKeyword<Choices>(["const"], { compile: ({ get }) => choices([get("const")]), fits: isAmong });
+defineKeyword<Choices>(["enum"], { compile: ({ get }) => choices(membersOf(get("enum"))), fits: isAmong });
+
+/** The positions of the first two elements that are known to be equal. */
+export function firstRepeat(array: Instance): [number, number] | undefined {
+  const seen = new Map<string | undefined, number>();
+  for (const [position, element] of array.children.entries()) {
+    if (!element.isKnown) continue;
+    const key = equalityKey(comparable(element));
+    const earlier = seen.get(key);
+    if (earlier !== undefined) return [earlier, position];
+    seen.set(key, position);
+  }
+  return undefined;
+}
+
+defineKeyword<boolean>(["uniqueItems"], {
+  compile: ({ get }) => textOf(get("uniqueItems")) === "true",
+  fits(mustDiffer, instance) {
+    if (!mustDiffer) return "yes";
+    if (instance.type === "array" && firstRepeat(instance)) return "no";
+    return instance.isKnown ? "yes" : "maybe";
+  },
+});
+
+// Equal schemas share one compiled form, so a default must not keep a type that only one of them gave it.
+defineKeyword<Value>(["default"], { compile: ({ get }) => untyped(get("default")), fits: () => "yes" });
