@@ -1,53 +1,60 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { build, type Plugin, transform } from "esbuild";
 import { inProject } from "../paths.ts";
 
 /** gRPC asks for this only for channelz and load reports, which are off. */
 export const UNUSED_PACKAGE = "@grpc/proto-loader";
 
-/** Node would parse these large libraries at every start if they were in the main file. They share nothing with it. */
-const APART: Readonly<Record<string, string>> = {
-  quickjs: "src/script/quickjs.ts",
-  hyperjump: "src/schema/hyperjump.ts",
-  formats: "src/schema/keywords/formats.ts",
-};
+const MINIFIED = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200, target: "node20" } as const;
 
-const keepApart: Plugin = {
-  name: "keep apart",
+/**
+ * esbuild makes a piece for each set of importers, and dozens of small files slow every start. Once each late import
+ * also imports the service, which is loaded by then, all that the service needs falls into one piece.
+ */
+const afterService: Plugin = {
+  name: "after the service",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, kind }) => {
-      const name = Object.keys(APART).find((one) => inProject(APART[one] ?? "") === join(resolveDir, path));
-      return name && kind !== "entry-point" ? { path: `./${name}.cjs`, external: true } : undefined;
+    bundler.onResolve({ filter: /^\./ }, ({ path, importer, resolveDir, kind }) => {
+      const isLate = kind === "dynamic-import" && /^src.(?!main\.ts|plugin)/.test(relative(inProject("."), importer));
+      return isLate ? { path: relative(inProject("."), join(resolveDir, path)), namespace: "late" } : undefined;
     });
+    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+      contents: `import "./src/provider/service.ts"; export * from ${JSON.stringify(`./${path}`)};`,
+      resolveDir: inProject("."),
+    }));
   },
 };
 
-/** Bundles the provider as CommonJS, and returns the folders of the packages that went into it. */
+/**
+ * Bundles the provider in pieces, so that a start reads only the code that its calls import, and returns the folders
+ * of the packages that went in. esbuild splits only ES modules, and Node loads CommonJS sooner, hence the two steps.
+ */
 export async function bundle(outdir: string): Promise<string[]> {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     absWorkingDir: inProject("."),
-    entryPoints: { provider: "src/main.ts", ...APART },
+    entryPoints: ["src/main.ts"],
     outdir,
     outExtension: { ".js": ".cjs" },
-    plugins: [keepApart],
-    supported: { "dynamic-import": false },
+    bundle: true,
+    splitting: true,
+    plugins: [afterService],
+    platform: "node",
+    format: "esm",
     // QuickJS's loader asks where it is, to find a file that we hand it ourselves.
     define: { "import.meta.url": '"file:///"' },
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    format: "cjs",
     // The `main` of jsonc-parser hides its imports from a bundler.
     mainFields: ["module", "main"],
     external: [UNUSED_PACKAGE],
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
     legalComments: "none",
-    banner: { js: "#!/usr/bin/env node" },
     metafile: true,
+    write: false,
   });
+  mkdirSync(outdir, { recursive: true });
+  for (const { path, text } of outputFiles) {
+    const { code } = await transform(text, { ...MINIFIED, format: "cjs", supported: { "dynamic-import": false } });
+    writeFileSync(path, code);
+  }
   return packagesIn(metafile);
 }
 

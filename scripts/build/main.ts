@@ -20,7 +20,8 @@ function generateMessages(): void {
 generateMessages();
 generateSandboxAssets();
 rmSync(inProject("build/bin"), { recursive: true, force: true });
-const packages = await bundle(inProject("build/bin"));
+const packages = await bundle(inProject("build/bin/lib"));
 writeFileSync(inProject("build/bin/NOTICES.txt"), notices([...packages, ...EMBEDDED_PACKAGES]));
 copyFileSync(inProject("scripts/build/launcher.sh"), inProject(`build/bin/${PROGRAM}`));
+copyFileSync(inProject("scripts/build/provider.cjs"), inProject("build/bin/provider.cjs"));
 for (const file of ["provider.cjs", PROGRAM]) chmodSync(inProject(`build/bin/${file}`), 0o755);

@@ -1,4 +1,4 @@
-// The JSON Schema library, with its five drafts and without its means to fetch. The build for Node keeps it apart.
+// The JSON Schema library, with its five drafts and without its means to fetch.
 
 import { removeUriSchemePlugin } from "@hyperjump/browser";
 import { setShouldValidateSchema } from "@hyperjump/json-schema/draft-2020-12";

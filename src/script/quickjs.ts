@@ -1,4 +1,4 @@
-// One instance of QuickJS, in WebAssembly with a memory of its own. The build for Node keeps this in a file apart.
+// One instance of QuickJS, in WebAssembly with a memory of its own.
 import variant from "@jitl/quickjs-wasmfile-release-sync";
 import { newQuickJSWASMModuleFromVariant, newVariant, type QuickJSWASMModule } from "quickjs-emscripten-core";
 

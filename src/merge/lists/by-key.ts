@@ -52,8 +52,8 @@ export function mergeByKey(merging: Merging, addition: Addition, keyless: Keyles
       continue;
     }
     const twin = index?.find(identity);
-    if (twin) mergeIntoElement(merging, twin, element, place.child());
-    const merged = twin ?? append(merging, draft, element, place.child());
+    if (twin) mergeIntoElement(merging, twin, element, place.element());
+    const merged = twin ?? append(merging, draft, element, place.element());
     if (!twin) index?.add(identity, merged);
     if (twin && draft.sortable) draft.sortable = 0;
     // A key is merged like any other attribute, which can change the identity.
@@ -69,7 +69,7 @@ function keepsIdentity({ draft }: ElementDraft, { key }: Hashed, settings: Setti
 
 function readElements(merging: Merging, { later, place }: Addition, keyless: Keyless): KeyedElement[] | "unsure" {
   const elements: KeyedElement[] = [];
-  const inside = place.child();
+  const inside = place.element();
   for (const { item, position } of later) {
     const directive = inside.settings.patch_directives ? ownDirective(merging, item) : "none";
     const identity = identityOf(valueDraft(contentOf(merging, item, inside), merging.layer), place.settings);
@@ -130,7 +130,7 @@ function indexEarlier(merging: Merging, { draft, place }: Addition, keyless: Key
 }
 
 function appendKeyless(merging: Merging, { draft, place }: Addition, later: LaterElement, keyless: Keyless): void {
-  const element = append(merging, draft, later, place.child());
+  const element = append(merging, draft, later, place.element());
   if (keyless === "abort") throw withoutKey(merging, element, place.settings);
   if (!draft.keyless) return;
   // The first layer keeps its nulls, so an equal element may be there as this one was before it was cleaned.

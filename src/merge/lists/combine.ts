@@ -56,7 +56,7 @@ export function cleanSequence(merging: Merging, later: Value, place: Place): Pre
 }
 
 function readsDirectives({ mayHoldDirectives }: Merging, place: Place): boolean {
-  return mayHoldDirectives && (place.settings.patch_directives || place.child().settings.patch_directives);
+  return mayHoldDirectives && (place.settings.patch_directives || place.element().settings.patch_directives);
 }
 
 /** The elements but those that are only a directive, or `undefined` if an unknown may be one. */
@@ -103,8 +103,8 @@ function mergeByPosition(merging: Merging, { draft, later, place }: Addition): "
   }
   later.forEach((element, index) => {
     const twin = draft.elements[index];
-    if (twin) mergeIntoElement(merging, twin, element, place.child());
-    else append(merging, draft, element, place.child());
+    if (twin) mergeIntoElement(merging, twin, element, place.element());
+    else append(merging, draft, element, place.element());
   });
   return "done";
 }

@@ -31,6 +31,7 @@ export class Place {
 
   private readonly named = new Map<string, Place | undefined>();
   private other: Place | undefined;
+  private unwrapped: Place | undefined;
 
   static top(options: MergeOptions): Place {
     let id = 0;
@@ -66,8 +67,16 @@ export class Place {
     this.isAimedAt = given.isAimedAt ?? progress.some(aimsHere);
   }
 
-  /** The place of the member with this key, or of any element of a sequence. */
-  child(key?: string): Place {
+  /** The place of any element of a sequence. What `as_list` has just put into one must not be wrapped again. */
+  element(): Place {
+    const any = this.child(undefined);
+    if (!this.settings.as_list || !any.settings.as_list) return any;
+    this.unwrapped ??= any.with({ as_list: false });
+    return this.unwrapped;
+  }
+
+  /** The place of the member with this key. */
+  child(key: string | undefined): Place {
     if (key === undefined || !this.named.has(key)) {
       this.other ??= this.advance(undefined);
       return this.other;
@@ -79,7 +88,11 @@ export class Place {
 
   /** The place of a document that is embedded here. */
   inside(): Place {
-    const given = { isAimedAt: this.isAimedAt, settings: { embedded: undefined } };
+    return this.with({ embedded: undefined });
+  }
+
+  private with(changes: Partial<Settings>): Place {
+    const given = { isAimedAt: this.isAimedAt, settings: { ...this.settings, ...changes } };
     return new Place(this.options, this.progress, this.places, given);
   }
 

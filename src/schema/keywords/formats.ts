@@ -1,4 +1,4 @@
-// The formats of JSON Schema. Their tables are large, so the build for Node keeps this file apart.
+// The formats of JSON Schema. Their tables are large, so this is loaded only for a schema that has one.
 
 import * as is from "@hyperjump/json-schema-formats";
 import { isIdnHostname } from "idn-hostname";
