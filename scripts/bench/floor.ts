@@ -1,15 +1,17 @@
-// The least that a provider on our plugin layer can cost: its `mergo` returns the first argument undecoded.
+// The least that a provider on our plugin layer can cost: its functions return the first argument undecoded.
+
 import { serveHost } from "../../src/plugin/serve.ts";
 import type { Service } from "../../src/plugin/service.ts";
 
 void serveHost(async (): Promise<Service> => {
   const { tfplugin6: pb } = await import("../../src/provider/generated/tfplugin6.js");
   const type = Buffer.from('"dynamic"');
-  const mergo = {
+  const echo = {
     variadicParameter: { name: "values", type, allowNullValue: true, allowUnknownValues: true },
     result: { type },
   };
-  const schema = { provider: { block: {} }, functions: { mergo }, capabilities: { getProviderSchemaOptional: true } };
+  const functions = { mergo: echo, validate: echo };
+  const schema = { provider: { block: {} }, functions, capabilities: { getProviderSchemaOptional: true } };
   return {
     name: "tfplugin6.Provider",
     maxRequestBytes: 2 ** 28,

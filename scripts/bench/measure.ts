@@ -51,5 +51,5 @@ export function report(name: string, detail: string, figure: number, target: num
   const met = figure <= target;
   if (!met) process.exitCode = 1;
   const verdict = `${figure.toFixed(unit === "x" ? 2 : 0)}${unit} (at most ${target}${unit}) ${met ? "ok" : "MISSED"}`;
-  console.log(`${name.padEnd(48)}${detail.padEnd(58)}${verdict}`);
+  console.log(`${name.padEnd(56)}${detail.padEnd(58)}${verdict}`);
 }

@@ -56,20 +56,27 @@ export async function benchStart(ours: string, empty: string): Promise<void> {
   );
 }
 
-/** Compares the peak over the first 20,000 calls, in which the heap finds its size, with that over 50,000 more. */
 export function benchEndurance(folder: string): Promise<void> {
   const request = requestFor("deepmerge", [
     [{ a: { b: [1] } }, { a: { b: [2] } }],
     { rules: [{ path: "**.b", list_merge_strategy: "union" }] },
   ]);
+  return benchSteadyMemory(folder, { name: "50,000 calls", request, first: 20_000, further: 50_000 });
+}
+
+/** Compares the peak over the first calls, in which the heap finds its size, with that over the further ones. */
+export function benchSteadyMemory(
+  folder: string,
+  { name, request, first, further }: { name: string; request: Buffer; first: number; further: number },
+): Promise<void> {
   return serving(folder, async (call, pid) => {
     const peakAfter = async (calls: number): Promise<number> => {
       for (let done = 0; done < calls; done += 10) await Promise.all(Array.from({ length: 10 }, () => call(request)));
       return memoryOf(pid, "VmHWM");
     };
-    const [before, after] = [await peakAfter(20_000), await peakAfter(50_000)];
+    const [before, after] = [await peakAfter(first), await peakAfter(further)];
     report(
-      "Memory over 50,000 calls",
+      `Memory over ${name}`,
       `${before.toFixed(0)} MB before, ${after.toFixed(0)} MB after`,
       after / before,
       1.1,

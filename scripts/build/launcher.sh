@@ -17,6 +17,8 @@ while [ -L "$self" ]; do
   esac
 done
 case $self in
-  */*) exec node "${self%/*}/provider.cjs" "$@" ;;
-  *) exec node ./provider.cjs "$@" ;;
+  */*) folder=${self%/*} ;;
+  *) folder=. ;;
 esac
+# Node's usual megabyte of stack is too little for a recursive schema on a value at the limit of depth.
+exec node --stack-size=3900 "$folder/provider.cjs" "$@"

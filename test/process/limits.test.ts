@@ -3,6 +3,7 @@ import { MAX_DEPTH } from "../../src/errors/limits.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { expectServing, startProvider } from "../support/host.ts";
 import { HOSTILE, nested } from "../support/over-limit.ts";
+import { toData } from "../support/values.ts";
 
 const deep = (levels, leaf = "1") => JSON.parse(nested('{"a":', leaf, "}", levels));
 
@@ -31,6 +32,16 @@ test("every function works right up to the limit on depth", async () => {
     ["type_of", value],
     ["prune", value],
     ["iterable", value],
+    ["deepmerge", [layer, layer], { preset: "kubernetes" }],
+    ["decode_yaml", JSON.stringify(layer)],
+    ["get", layer, "**.nope"],
+    ["patch", value, [{ op: "replace", path: `a${".a".repeat(MAX_DEPTH - 1)}`, value: 2 }]],
+    ["to_paths", value],
+    ["from_paths", { [`a${".a".repeat(MAX_DEPTH - 1)}`]: 1 }],
+    ["interpolate", deep(MAX_DEPTH, '"%{}"')],
+    ["validate", value, { properties: { a: { $ref: "#" }, b: { default: 1 } }, type: ["object", "number"] }],
+    ["violations", value, { anyOf: [{ type: "string" }, { type: "object", additionalProperties: { $ref: "#" } }] }],
+    ["javascript", "v", { v: layer }],
   ]) {
     expect([name, (await call(name, ...data)).error?.text]).toEqual([name, undefined]);
   }
@@ -42,4 +53,5 @@ test("a rule path with many ** is matched without trying each way", async () => 
   const layers = [deep(400, '{"z":1}'), deep(400, '{"z":2}')];
   expect((await call("deepmerge", layers, ruled("y"))).error).toBeUndefined();
   expect((await call("deepmerge", layers, ruled("z"))).error.text).toContain("values[1]");
+  expect(toData((await call("get", layers[0], ruled("z").rules[0].path)).value)).toEqual([1]);
 });

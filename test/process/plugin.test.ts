@@ -72,9 +72,9 @@ describe("the end", () => {
     expect(existsSync(dirname(provider.address))).toBe(false);
   });
 
-  test("does not come with SIGINT, but with SIGTERM", async () => {
+  test.each(["SIGINT", "SIGHUP"])("does not come with %s, but with SIGTERM", async (signal) => {
     const provider = await startProvider();
-    provider.child.kill("SIGINT");
+    provider.child.kill(signal);
     await expectServing(provider);
     provider.child.kill("SIGTERM");
     await provider.exited;
@@ -150,9 +150,17 @@ test("settings meant for other programs are not read, and nothing is written bes
   const before = [readdirSync(PROVIDER_DIR, { recursive: true }), readdirSync(cwd)];
   const provider = await startProvider({
     cwd,
-    env: { NODE_OPTIONS: "--require ./trap.js", BUN_OPTIONS: "--preload ./trap.js" },
+    env: {
+      NODE_OPTIONS: "--require ./trap.js",
+      NODE_UNIQUE_ID: "1",
+      BUN_OPTIONS: "--preload ./trap.js",
+      BUN_BE_BUN: "1",
+      BUN_JSC_useWasm: "0",
+      BUN_JSC_noSuchOption: "1",
+    },
   });
   await expectServing(provider);
+  expect((await provider.call("javascript", "1", null)).error).toBeUndefined();
   await provider.send(SHUTDOWN);
   await provider.exited;
   expect(provider.stderr()).toBe("");

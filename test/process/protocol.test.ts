@@ -9,7 +9,10 @@ import { startProvider } from "../support/host.ts";
 import { wireArguments } from "../support/plugin-client.ts";
 import { show, toData, toValue, unknown } from "../support/values.ts";
 
-const NAMES = "convert deepmerge defaults explain iterable merge merge_json merge_yaml mergo prune type_of".split(" ");
+const NAMES = (
+  "convert decode_yaml deepmerge defaults explain from_paths get interpolate iterable javascript merge merge_json " +
+  "merge_yaml mergo patch prune to_paths type_of validate violations"
+).split(" ");
 const resultOf = ({ result }) => decodeMsgpack(result.msgpack, DYNAMIC);
 
 test("the schema, the metadata and GetFunctions list the same things", async () => {
@@ -68,7 +71,14 @@ describe("CallFunction", () => {
     [["deepmerge", [], {}, {}], 2],
     [["convert", 1, "strnig"], 1],
     [["convert", "x", "number"], 0],
-    [["iterable", {}, "a", ["b"], {}], 2],
+    [["iterable", {}, "a", [["b"]], {}], 2],
+    [["get", {}, "a"], 1],
+    [["patch", {}, [{ op: "remove", path: "a" }]], 1],
+    [["validate", 1, { type: "string" }, {}], 0],
+    [["validate", 1, { type: 1 }, {}], 1],
+    [["validate", 1, {}, { ref: "#/a" }], 2],
+    [["javascript", "1", 1], 1],
+    [["deepmerge", [], { rules: [{ path: "a", resolver: "(" }] }], 1],
     [["iterable", {}, "a", { parents: 3 }], 2],
     [["mergo"], undefined],
     [["prune"], undefined],

@@ -3,6 +3,7 @@ import { objectValue, tupleValue } from "../../src/cty/value.ts";
 import { formatPath } from "../../src/paths/print.ts";
 import { modelMerge, Refusal } from "../support/merge-model.ts";
 import { checkWithDice, MERGE_CHOICES, randomLayers, randomMergeOptions, randomValue } from "../support/random.ts";
+import { randomPatches } from "../support/random-patches.ts";
 import { callWith, dataOf, outcomeOf, show, toData, toValue } from "../support/values.ts";
 
 const randomObject = (dice) =>
@@ -55,11 +56,16 @@ describe("the engine agrees with a plain model of the five steps", () => {
 
   test("under random rules", () =>
     checkWithDice(5000, (dice) => compare(randomLayers(dice).map(toData), randomMergeOptions(dice))));
+
+  test("under the options that presets are made of", () =>
+    checkWithDice(8000, (dice) => compare(...randomPatches(dice))));
 });
 
 test("the leaves of explain cover the result, each part of it once", () =>
   checkWithDice(2000, async (dice) => {
-    const args = [tupleValue(randomLayers(dice)), toValue(randomMergeOptions(dice))];
+    const args = dice.oneIn(2)
+      ? randomPatches(dice).map(toValue)
+      : [tupleValue(randomLayers(dice)), toValue(randomMergeOptions(dice))];
     const [merged, explained] = [await outcomeOf("deepmerge", args), await outcomeOf("explain", args)];
     if (merged instanceof Error) return expect(explained.message).toBe(merged.message);
     const leaves = new Set(explained.entries.keys());
@@ -69,7 +75,8 @@ test("the leaves of explain cover the result, each part of it once", () =>
       expect(members, `nothing explains ${formatPath(path)}`).not.toEqual([]);
       for (const [step, member] of members) cover(member, [...path, step]);
     };
-    if (args[0].items.some(({ kind }) => kind !== "null")) cover(toData(merged), []);
+    // Where no layer is left, the result is {} and nothing explains it.
+    if (leaves.size > 0 || merged.entries?.size !== 0) cover(toData(merged), []);
     expect([...leaves]).toEqual([]);
   }));
 

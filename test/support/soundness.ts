@@ -76,16 +76,17 @@ export function agrees(planned, real) {
 }
 
 /**
- * `makeArguments` gives known arguments for `name`. `call` is there for a test that breaks the function.
+ * `makeArguments` gives known arguments for `name`. `call` is there for a test that breaks the function, and
+ * `keepKnown` lists the positions of arguments in which an unknown would hide too much.
  * The share of plans that said anything comes back, since a result that is always unknown is sound too.
  */
-export async function checkSoundness(name, runs, makeArguments, call = outcomeOf) {
+export async function checkSoundness(name, runs, makeArguments, { call = outcomeOf, keepKnown = [] } = {}) {
   let [planned, telling] = [0, 0];
   await checkWithDice(runs, async (dice) => {
     const real = makeArguments(dice).map(overTheWire);
     const odds = dice.pick([12, 6, 4]);
     const hidden = real.map((value, i) =>
-      overTheWire(hide(dice, value, i > 0 && i === real.length - 1 ? odds * 2 : odds)),
+      keepKnown.includes(i) ? value : overTheWire(hide(dice, value, i > 0 && i === real.length - 1 ? odds * 2 : odds)),
     );
     const [result, plan] = [await call(name, real), await call(name, hidden)];
     if (result instanceof Error) return;

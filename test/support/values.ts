@@ -1,5 +1,6 @@
 // Builds cty values from JavaScript's, shows them as text, and calls functions without a process.
 
+import { parse } from "yaml";
 import { callFunction, sortArguments } from "../../src/calling/call.ts";
 import { tryConvert } from "../../src/cty/convert/convert.ts";
 import { numberText } from "../../src/cty/number.ts";
@@ -29,6 +30,9 @@ export function toValue(data) {
   if (typeof data === "string") return cty.stringValue(data);
   return typeof data === "boolean" ? cty.boolValue(data) : cty.numberValue(data);
 }
+
+/** Plain data from YAML in brackets, which keeps a row of a table on one line. */
+export const y = ([text]) => parse(text);
 
 export const typed = (type, data) => exactly(tryConvert(toValue(data), parseConstraint(type)));
 export const unknown = (type = "any", refinements = {}) =>

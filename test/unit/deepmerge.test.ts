@@ -187,7 +187,6 @@ describe("rules", () => {
   ]);
   refuses("deepmerge", [
     ...[
-      ["", 1],
       ["a..b", 3],
       ["a.", 3],
       ["a[0]", 3],

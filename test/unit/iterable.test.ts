@@ -1,9 +1,11 @@
+import { expect, test } from "vitest";
 import { gives, refuses } from "../support/tables.ts";
-import { present, typed, unknown } from "../support/values.ts";
+import { errorOf, present, typed, unknown } from "../support/values.ts";
 
 /** An entry under the usual key. Without a value, it is that of a literal in a sequence. */
 const entry = (path, ...value) => ({ [path]: { keys: path.split("-"), ...(value.length > 0 && { value: value[0] }) } });
 const named = { key_attributes: ["name"] };
+const strict = { require_fields: true };
 
 gives("iterable", [
   [
@@ -52,7 +54,35 @@ gives("iterable", [
     entry("a-x", unknown("bool")),
   ],
   ["an unknown name does not", [[present("string")]], unknown()],
+  ["a null field is no mistake", [{ a: { m: null }, b: null }, "m", strict], {}],
+  ["nor is one that an unknown may have", [{ a: unknown("map(any)") }, "m", strict], unknown()],
+  ["a field may be a path", [{ a: { spec: { m: ["x"] } } }, "spec.m"], entry("a-x")],
+  ["but a key of that name comes first", [{ a: { "s.m": ["x"], s: { m: ["y"] } } }, "s.m"], entry("a-x")],
+  [
+    "a name may be a path",
+    [[{ meta: { id: "n" } }], { key_attributes: ["meta.id", "*", "a b"] }],
+    entry("n", { meta: { id: "n" } }),
+  ],
+  [
+    "a list of names gives every combination",
+    [{ g: { who: ["a", "b"], where: { x: { m: [1] } } } }, ["who", "where"], "m"],
+    { ...entry("g-a-x-1"), ...entry("g-b-x-1") },
+  ],
+  ["and none if one is missing", [{ g: { who: ["a"] } }, ["who", "where"]], {}],
+  [
+    "index_literals keeps repeats, nulls and unknowns",
+    [["a", "a", null, unknown("string")], { index_literals: true }],
+    { ...entry("0", "a"), ...entry("1", "a"), ...entry("2", null), ...entry("3", unknown("string")) },
+  ],
+  ["but leaves a set alone", [typed("set(string)", ["a"]), { index_literals: true }], entry("a")],
+  ["a sequence of literals is named by them", [[["a", 1]], { separator: "/" }], entry("a/1", ["a", 1])],
+  ["unless index_keys gives it its position", [[["a", 1]], { index_keys: true }], entry("0", ["a", 1])],
 ]);
+
+test("a collision advises a separator only where one would help", async () => {
+  expect(await errorOf("iterable", { "a-b": ["c"], a: ["b-c"] })).toContain("separator");
+  expect(await errorOf("iterable", [{ name: "a" }, { name: "a" }], named)).not.toContain("separator");
+});
 
 refuses("iterable", [
   ["a collision", [{ "a-b": { m: ["c"] }, a: { m: ["b-c"] } }, "m"], "a-b.m[0]", "a.m[0]", "separator"],
@@ -66,6 +96,15 @@ refuses("iterable", [
   ["a field of a literal", [{ t: 1 }, "m"], 't is a number, which has no field "m"'],
   ["a null value", [null], "not null", "{}"],
   ["a literal value", ["a: 1"], "decode it"],
-  ["a list of fields", [{}, ["a"]], "fields[0]", "..."],
+  ["an empty list of names", [{}, []], "fields[0]", "at least one"],
+  [
+    "a misspelt field",
+    [{ t: { member: [] } }, "members", strict],
+    't has no key "members"',
+    '"member"',
+    "require_fields",
+  ],
+  ["a misspelt field beside an unknown", [{ t: { member: unknown() } }, "members", strict], '"member"'],
+  ["a misspelt step of a path", [{ t: { a: { bb: [] } } }, "a.b", strict], 't.a has no key "b"'],
   ["recursive without a field", [{}, { recursive: true }], "needs a field"],
 ]);
