@@ -2,7 +2,7 @@
 RUN := npx --no-install
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test lint format docs check-docs release test-release test-cdktf bench clean
+.PHONY: build demo test lint format docs check-docs release test-release test-presets test-windows namespace test-cdktf bench clean
 
 build: $(PACKAGES)
 	$(RUN) tsx scripts/build/main.ts
@@ -33,8 +33,21 @@ release: build
 	$(RUN) tsx scripts/release/main.ts
 
 test-release: build
-	.ci/packages
+	.ci/packages git gnupg unzip busybox-static qemu-user-static
 	$(RUN) vitest run --project release $(ONLY)
+
+test-presets: build
+	.ci/packages hiera ruby-deep-merge
+	$(RUN) vitest run --project tools
+
+test-windows: build
+	.ci/packages wine wine64 iproute2 binutils-mingw-w64-x86-64
+	PLATFORMS=windows_amd64 $(RUN) tsx scripts/release/main.ts
+	DEEPMERGE_PROVIDER_DIR=build/release/windows_amd64 scripts/under-wine.sh $(RUN) vitest run --project executable
+
+namespace: build
+	$(RUN) tsx scripts/docs/namespace.ts "$(NAME)"
+	$(RUN) tsx scripts/docs/main.ts
 
 test-cdktf: build
 	cd examples/cdktf && npm ci --ignore-scripts --no-audit --no-fund

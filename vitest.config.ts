@@ -18,10 +18,12 @@ export default defineConfig({
       project("source", ["unit", "property", "process", "acceptance"], {
         globalSetup: "test/support/warn-of-skips.ts",
       }),
-      project("release", ["release", "process", "acceptance"], {
+      project("release", ["release", "executable", "process", "acceptance"], {
         globalSetup: "test/release/setup.ts",
         env: { DEEPMERGE_PROVIDER_DIR: `build/unzipped/${goPlatform()}` },
       }),
+      project("executable", ["executable"]),
+      project("tools", ["tools"]),
       project("cdktf", ["cdktf"]),
     ],
   },

@@ -3,7 +3,7 @@ import { type LoadService, serveForDebugging, serveHost, wasStartedByHost } from
 import { LOCAL_SOURCE, PROGRAM, VERSION } from "./program.ts";
 
 const USAGE = `${PROGRAM} ${VERSION}
-A provider for Terraform and OpenTofu that deep-merges, fills in defaults and flattens nested data.
+A provider for Terraform and OpenTofu that merges, checks, edits and flattens nested data.
 Terraform starts it by itself, once a configuration names it in required_providers.
 
 Usage:
@@ -27,7 +27,7 @@ async function main([command, ...rest]: readonly string[]): Promise<void> {
     case "-debug":
       return serveForDebugging(loadProvider, rest[0] ?? LOCAL_SOURCE);
     case "install":
-      return (await import("./install.ts")).runInstall(rest, USAGE);
+      return (await import("./install/install.ts")).runInstall(rest, USAGE);
     case "-version":
     case "-v":
       return void writeText(1, `${PROGRAM} ${VERSION}\n`);

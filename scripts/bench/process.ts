@@ -1,10 +1,18 @@
 // One provider process on its own, without Terraform.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
 import { tfplugin6 } from "../../src/provider/generated/tfplugin6.js";
 import { HOSTILE } from "../../test/support/over-limit.ts";
-import { connect, executableIn, firstLine, hostEnvironment, requestFor } from "../../test/support/plugin-client.ts";
+import {
+  type Connection,
+  connect,
+  executableIn,
+  firstLine,
+  hostEnvironment,
+  requestFor,
+} from "../../test/support/plugin-client.ts";
 import { inTurns, memoryOf, milliseconds, report } from "./measure.ts";
 
 const identity = freshCredentials();
@@ -30,17 +38,26 @@ async function started<T>(
   }
 }
 
+export function connected<T>(
+  folder: string,
+  use: (send: Connection["send"], pid: number | undefined) => Promise<T>,
+): Promise<T> {
+  return started(folder, async (handshake, pid) => {
+    const { client, send } = connect(handshake, identity);
+    return use(send, pid).finally(() => client.close());
+  });
+}
+
 export function serving<T>(
   folder: string,
   use: (call: (request: Buffer) => Promise<void>, pid: number | undefined) => Promise<T>,
 ): Promise<T> {
-  return started(folder, async (handshake, pid) => {
-    const { client, send } = connect(handshake, identity);
+  return connected(folder, (send, pid) => {
     const call = async (request: Buffer): Promise<void> => {
       const { error } = tfplugin6.CallReply.decode(await send("CallFunction", request));
       if (error) throw new Error(`the call failed: ${error.text}`);
     };
-    return use(call, pid).finally(() => client.close());
+    return use(call, pid);
   });
 }
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Starts the provider on the machine's Node. Terraform ends only its direct child, hence the exec.
-unset NODE_UNIQUE_ID NODE_EXTRA_CA_CERTS NODE_USE_SYSTEM_CA BUN_OPTIONS
+unset NODE_UNIQUE_ID NODE_CHANNEL_FD NODE_EXTRA_CA_CERTS NODE_USE_SYSTEM_CA BUN_OPTIONS
 # The provider trusts the host's certificate alone. Reading any authorities would take a third of each start.
 export NODE_OPTIONS=--use-openssl-ca SSL_CERT_FILE=/dev/null SSL_CERT_DIR=/dev/null
 if ! command -v node >/dev/null 2>&1; then

@@ -3,11 +3,14 @@
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAM, VERSION } from "../../src/program.ts";
-import { notice, notices, packagesIn, UNUSED_PACKAGE } from "../build/bundle.ts";
+import { notices, packagesIn, UNUSED_PACKAGE } from "../build/bundle.ts";
 import { EMBEDDED_PACKAGES } from "../build/quickjs.ts";
 import { inProject } from "../paths.ts";
-import { bunFor, bunLicence, debianPackage, run } from "./download.ts";
-import { BUN_VERSION, type Platform, thisPlatform } from "./platforms.ts";
+import { bunFor, debianPackage, run } from "./download.ts";
+import { withoutSignature } from "./mach-o.ts";
+import { type Platform, thisPlatform } from "./platforms.ts";
+import { runtimeNotices } from "./runtime-notices.ts";
+import { deafToEnvironment } from "./windows.ts";
 
 export const EXECUTABLE = `${PROGRAM}_v${VERSION}`;
 
@@ -18,16 +21,17 @@ const NO_AUTOLOAD = ["dotenv", "bunfig", "tsconfig", "package-json"].map((file) 
 
 /** Compiles the program that starts at `entry` into the folder `target`. */
 export function assemble(entry: string, platform: Platform, target: string): void {
+  const isWindows = platform.name.startsWith("windows");
   rmSync(target, { recursive: true, force: true });
-  mkdirSync(join(target, platform.glibc ? "runtime" : ""), { recursive: true });
-  const output = platform.glibc ? "runtime/provider" : EXECUTABLE + (platform.name.startsWith("windows") ? ".exe" : "");
-  const packages = compile(entry, platform, join(target, output));
-  const embedded =
-    notice(`Bun ${BUN_VERSION}`, bunLicence()) + (platform.glibc ? addGlibc(platform.glibc, target) : "");
-  writeFileSync(
-    join(target, "NOTICES.txt"),
-    notices([...packages, ...EMBEDDED_PACKAGES]) + embedded + sharedLicences(),
-  );
+  mkdirSync(join(target, isWindows ? "" : "runtime"), { recursive: true });
+  const output = join(target, isWindows ? `${EXECUTABLE}.exe` : "runtime/provider");
+  const packages = compile(entry, platform, output);
+  const rewrite = (change: (program: Buffer) => Buffer): void => writeFileSync(output, change(readFileSync(output)));
+  if (isWindows) rewrite(deafToEnvironment);
+  else writeFileSync(join(target, EXECUTABLE), launcherFor(platform), { mode: 0o755 });
+  if (platform.name === "darwin_amd64") rewrite(withoutSignature);
+  if (platform.glibc) addGlibc(platform.glibc, join(target, "runtime"));
+  writeFileSync(join(target, "NOTICES.txt"), notices([...packages, ...EMBEDDED_PACKAGES]) + runtimeNotices(platform));
   copyFileSync(inProject("LICENSE"), join(target, "LICENSE"));
 }
 
@@ -47,26 +51,15 @@ function compile(entry: string, platform: Platform, output: string): string[] {
   return packages;
 }
 
-/** Adds the loader, the libraries and the script that starts through them, and gives their notice. */
-function addGlibc(glibc: NonNullable<Platform["glibc"]>, target: string): string {
-  const { folder, version } = debianPackage(glibc.package);
-  const triplet = readdirSync(join(folder, "usr")).find((name) => name.endsWith("-linux-gnu")) as string;
-  const libraries = join(folder, "usr", triplet, "lib");
-  for (const library of LIBRARIES) copyFileSync(join(libraries, library), join(target, "runtime", library));
-  copyFileSync(join(libraries, glibc.loader), join(target, "runtime/ld.so"));
-  copyFileSync(inProject("scripts/release/launcher.sh"), join(target, EXECUTABLE));
-  for (const file of [EXECUTABLE, "runtime/ld.so"]) chmodSync(join(target, file), 0o755);
-  const origin = `Unchanged from the package ${glibc.package} ${version}, whose distribution publishes the source.`;
-  return notice(
-    "GNU C Library",
-    `${origin}\n\n${readFileSync(join(folder, "usr/share/doc", glibc.package, "copyright"), "utf8")}`,
-  );
+function launcherFor({ glibc }: Platform): string {
+  const parts = ["shield.sh", glibc ? "start-linux.sh" : "start-macos.sh"];
+  return parts.map((name) => readFileSync(inProject(`scripts/release/launcher/${name}`), "utf8")).join("");
 }
 
-/** The full texts of licences that the notices of Bun and glibc only name. */
-function sharedLicences(): string {
-  const folder = join(debianPackage("base-files").folder, "usr/share/common-licenses");
-  return ["LGPL-2", "LGPL-2.1", "Apache-2.0"]
-    .map((name) => notice(name, readFileSync(join(folder, name), "utf8")))
-    .join("");
+function addGlibc(glibc: NonNullable<Platform["glibc"]>, runtime: string): void {
+  const usr = join(debianPackage(glibc), "usr");
+  const libraries = join(usr, readdirSync(usr).find((name) => name.endsWith("-linux-gnu")) ?? "", "lib");
+  for (const library of LIBRARIES) copyFileSync(join(libraries, library), join(runtime, library));
+  copyFileSync(join(libraries, glibc.loader), join(runtime, "ld.so"));
+  chmodSync(join(runtime, "ld.so"), 0o755);
 }

@@ -1,4 +1,5 @@
 // Fetches what a release embeds, once, into .cache.
+
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
@@ -6,8 +7,11 @@ import { join } from "node:path";
 import { inProject } from "../paths.ts";
 import { BUN_VERSION, type Platform } from "./platforms.ts";
 
-/** Bun's executables come without its licence, which is in this package. */
-const BUN_TYPES_SHA256 = "fe715c2c099749b43fe9ca16c0b68f2396b07ca60d2b86321b18264bbe6df56d";
+export interface Pinned {
+  readonly name: string;
+  readonly version: string;
+  readonly sha256: string;
+}
 
 export function sha256(bytes: Uint8Array): string {
   return createHash("sha256").update(bytes).digest("hex");
@@ -29,44 +33,42 @@ function cached(name: string, fill: (folder: string) => void): string {
   return folder;
 }
 
-function npmPackage(name: string, digest: string): string {
+/** Has `unpack` deal with the one file in `folder`, once that has proved to be the pinned one. */
+function unpackDownload(folder: string, digest: string | undefined, unpack: (file: string) => void): void {
+  const [file = ""] = readdirSync(folder);
+  if (digest && sha256(readFileSync(join(folder, file))) !== digest) {
+    throw new Error(`${file} does not have the pinned SHA-256`);
+  }
+  unpack(file);
+  rmSync(join(folder, file));
+}
+
+/** The folder of the unpacked package. */
+export function npmPackage({ name, version, sha256: digest }: Pinned): string {
   const folder = cached(`npm-${digest.slice(0, 16)}`, (draft) => {
-    const tarball = run(draft, "npm", "pack", "--silent", `${name}@${BUN_VERSION}`).trim();
-    if (sha256(readFileSync(join(draft, tarball))) !== digest)
-      throw new Error(`${tarball} does not have the pinned SHA-256`);
-    run(draft, "tar", "-xzf", tarball);
-    rmSync(join(draft, tarball));
+    run(draft, "npm", "pack", "--silent", `${name}@${version}`);
+    unpackDownload(draft, digest, (file) => run(draft, "tar", "-xzf", file));
   });
   return join(folder, "package");
 }
 
 export function bunFor({ name, bun, sha256 }: Platform): string {
-  return join(npmPackage(`@oven/bun-${bun}`, sha256), "bin", name.startsWith("windows") ? "bun.exe" : "bun");
+  const folder = npmPackage({ name: `@oven/bun-${bun}`, version: BUN_VERSION, sha256 });
+  return join(folder, "bin", name.startsWith("windows") ? "bun.exe" : "bun");
 }
 
-export function bunLicence(): string {
-  return readFileSync(join(npmPackage("bun-types", BUN_TYPES_SHA256), "docs/project/license.mdx"), "utf8");
-}
+let hasFreshLists = false;
 
-/** The unpacked package and its version. It uses package lists of its own, so it needs no root. */
-export function debianPackage(name: string): { folder: string; version: string } {
-  if (!existsSync("/usr/bin/apt-get")) {
-    throw new Error("a release takes glibc and licence texts from Debian packages; build it on Debian or Ubuntu");
-  }
-  const apt = (lists: string): string[] => [
-    "-qq",
-    `-oDir::State::lists=${lists}`,
-    "-oDir::Cache=/dev/null",
-    "-oAPT::Sandbox::User=root",
-  ];
-  const folder = cached(name, (draft) => {
-    const lists = join(draft, "lists");
+/** The folder of the unpacked package. It uses package lists of its own, so it needs no root. */
+export function debianPackage({ name, version, sha256: digest }: Pick<Pinned, "name"> & Partial<Pinned>): string {
+  return cached(digest ? `deb-${digest.slice(0, 16)}` : name, (draft) => {
+    if (!existsSync("/usr/bin/apt-get")) throw new Error(`${name} comes from Debian 12's packages, so run this there`);
+    const lists = inProject(".cache/apt-lists");
+    const apt = ["-qq", `-oDir::State::lists=${lists}`, "-oDir::Cache=/dev/null", "-oAPT::Sandbox::User=root"];
     mkdirSync(join(lists, "partial"), { recursive: true });
-    run(draft, "apt-get", ...apt(lists), "update");
-    run(draft, "apt-get", ...apt(lists), "download", name);
-    rmSync(lists, { recursive: true });
-    renameSync(join(draft, readdirSync(draft)[0] as string), join(draft, "package.deb"));
-    run(draft, "dpkg-deb", "-x", "package.deb", ".");
+    if (!hasFreshLists) run(draft, "apt-get", ...apt, "update");
+    hasFreshLists = true;
+    run(draft, "apt-get", ...apt, "download", version ? `${name}=${version}` : name);
+    unpackDownload(draft, digest, (file) => run(draft, "dpkg-deb", "-x", file, "."));
   });
-  return { folder, version: run(folder, "dpkg-deb", "-f", "package.deb", "Version").trim() };
 }

@@ -60,7 +60,7 @@ export function schema(): tfplugin6.SchemaReply.$Properties {
   return {
     // The host crashes on a provider without a block.
     provider: {
-      block: { description: "Deep-merges, fills in defaults and flattens nested data. It needs no configuration." },
+      block: { description: "Merges, checks, edits and flattens nested data. It needs no configuration." },
     },
     dataSources: Object.fromEntries(
       [...DATA_SOURCES].map(([name, definition]) => [name, dataSourceSchema(definition)]),

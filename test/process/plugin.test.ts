@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
 import { VERSION } from "../../src/program.ts";
-import { expectServing, launch, startProvider } from "../support/host.ts";
+import { expectServing, launch, RUNTIME_SETTINGS, startProvider } from "../support/host.ts";
 import { firstLine, hostEnvironment } from "../support/plugin-client.ts";
 import { PROVIDER_DIR, providerPath } from "../support/provider.ts";
 import { scratch } from "../support/scratch.ts";
@@ -150,14 +150,7 @@ test("settings meant for other programs are not read, and nothing is written bes
   const before = [readdirSync(PROVIDER_DIR, { recursive: true }), readdirSync(cwd)];
   const provider = await startProvider({
     cwd,
-    env: {
-      NODE_OPTIONS: "--require ./trap.js",
-      NODE_UNIQUE_ID: "1",
-      BUN_OPTIONS: "--preload ./trap.js",
-      BUN_BE_BUN: "1",
-      BUN_JSC_useWasm: "0",
-      BUN_JSC_noSuchOption: "1",
-    },
+    env: RUNTIME_SETTINGS,
   });
   await expectServing(provider);
   expect((await provider.call("javascript", "1", null)).error).toBeUndefined();

@@ -1,18 +1,22 @@
 // The install without a registry, from outside the checkout.
+
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, inject, onTestFinished, test } from "vitest";
 import { inProject } from "../../scripts/paths.ts";
-import { PROGRAM } from "../../src/program.ts";
+import { LOCAL_SOURCE, PROGRAM, VERSION } from "../../src/program.ts";
+import { serveRegistry } from "../support/registry.ts";
 import { scratch } from "../support/scratch.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
-import { Workspace } from "../support/workspace.ts";
+import { requiring, Workspace } from "../support/workspace.ts";
 
 /** An outer npm passes its own project's settings down in these. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+const settingsIn = (printed) => /^provider_installation \{.*?^\}\n/ms.exec(printed)?.[0] ?? "";
 
 function tarball() {
   const folder = scratch();
@@ -43,12 +47,12 @@ test.each([
   const bin = join(project, flags.includes("--global") ? "bin" : "node_modules/.bin");
   const install = () => execFileSync(join(bin, PROGRAM), args, { env: { ...env, HOME: home }, encoding: "utf8" });
   const printed = install();
-  const space = untilTestEnds(new Workspace("")).write({
+  const space = untilTestEnds(new Workspace(settingsIn(printed))).write({
     ...SMOKE,
     "versions.tf": /^terraform \{.*/ms.exec(printed)[0],
   });
   space.env.HOME = home;
-  await space.must("init", ...(/-plugin-dir=[^:]+/.exec(printed) ?? []));
+  await space.must("init");
   expect(install()).toBe(printed);
   rmSync(project, { recursive: true });
   await space.must("apply", "-auto-approve");
@@ -56,4 +60,18 @@ test.each([
   space.cli = pathOf();
   space.env.PATH = home;
   expect((await space.run("plan")).stderr).toMatch(/needs\sNode\s20/);
+});
+
+test("the settings that --dir prints let other providers come from their registry", async () => {
+  const { source, certificate, close } = await serveRegistry(inject("signingKey"));
+  onTestFinished(close);
+  const printed = run(scratch(), inProject(`build/bin/${PROGRAM}`), "install", "--dir", "my mirror");
+  const space = untilTestEnds(new Workspace(settingsIn(printed))).write({
+    "main.tf": `${requiring()}module "other" { source = "./other" }\n`,
+    "other/main.tf": requiring(source),
+    "registry.pem": certificate,
+  });
+  space.env.SSL_CERT_FILE = join(space.dir, "registry.pem");
+  const output = await space.must("init");
+  for (const address of [LOCAL_SOURCE, source]) expect(output).toContain(`Installed ${address} v${VERSION}`);
 });

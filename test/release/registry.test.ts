@@ -3,7 +3,10 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { inProject } from "../../scripts/paths.ts";
+import { bunFor } from "../../scripts/release/download.ts";
+import { platformNamed } from "../../scripts/release/platforms.ts";
 import { PROGRAM, VERSION } from "../../src/program.ts";
+import { executableIn } from "../support/plugin-client.ts";
 import { inDist, serveRegistry } from "../support/registry.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
@@ -40,9 +43,17 @@ test.each(BUILT)("the zip for %s is within 60 MB, with one executable and the no
   expect(statSync(join(folder, executable)).mode & 0o100).not.toBe(0);
   const notices = readFileSync(join(folder, "NOTICES.txt"), "utf8");
   const { dependencies } = JSON.parse(readFileSync(inProject("package.json"), "utf8"));
-  for (const name of [...Object.keys(dependencies), "Bun", ...(platform.startsWith("linux") ? ["GNU C"] : [])]) {
+  for (const name of [...Object.keys(dependencies), ...["Bun", "ICU", "BoringSSL", "brotli", "zstd"]]) {
     expect(notices).toContain(`=\n${name} `);
   }
+  expect(notices).toMatch(/the authors of Bun.*\s+Permission is hereby granted/);
+  expect(/=\nGNU C Library [^$]*?Their source is/.test(notices)).toBe(platform.startsWith("linux"));
+});
+
+test.runIf(BUILT.includes("windows_amd64"))("the Windows executable has no address for crash reports", () => {
+  const address = "https://bun.report";
+  expect(readFileSync(bunFor(platformNamed("windows_amd64"))).includes(address)).toBe(true);
+  expect(readFileSync(executableIn(inProject("build/unzipped/windows_amd64"))).includes(address)).toBe(false);
 });
 
 test("init downloads, verifies and locks the provider, and it serves without Node", async () => {

@@ -1,4 +1,5 @@
 // Starts the provider as go-plugin does, for as long as one test runs.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
@@ -8,8 +9,19 @@ import { FUNCTIONS } from "../../src/functions/index.ts";
 import { freshCredentials } from "../../src/plugin/certificate.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { callRequest, connect, firstLine, hostEnvironment, wireArguments } from "./plugin-client.ts";
-import { providerPath } from "./provider.ts";
+import { EMULATOR, providerPath } from "./provider.ts";
 import { toData, toValue } from "./values.ts";
+
+/** Each changes how Node or Bun starts. */
+export const RUNTIME_SETTINGS = {
+  NODE_OPTIONS: "--require ./trap.js",
+  NODE_UNIQUE_ID: "1",
+  NODE_CHANNEL_FD: "3",
+  BUN_OPTIONS: "--preload ./trap.js",
+  BUN_BE_BUN: "1",
+  BUN_JSC_useWasm: "0",
+  BUN_JSC_noSuchOption: "1",
+};
 
 export function launch(command, args, env, options = {}) {
   const child = spawn(command, args, { env: { PATH: process.env.PATH, ...env }, ...options });
@@ -27,7 +39,8 @@ export function launch(command, args, env, options = {}) {
 
 export async function startProvider({ env = {}, tls = true, ...options } = {}) {
   const identity = tls ? freshCredentials() : undefined;
-  const launched = launch(providerPath(), [], { ...hostEnvironment(identity), ...env }, options);
+  const [command, ...args] = [...EMULATOR, providerPath()];
+  const launched = launch(command, args, { ...hostEnvironment(identity), ...env }, options);
   const handshake = await firstLine(launched.child.stdout);
   const [, , , address, , certificate] = handshake.split("|");
   return {

@@ -1,5 +1,3 @@
-// The host's side of the plugin protocol, for the tests and the benchmark.
-import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -33,8 +31,12 @@ export function hostEnvironment(identity?: Credentials): Record<string, string> 
   };
 }
 
-export async function firstLine(stream: Readable): Promise<string> {
-  return ((await once(createInterface(stream), "line")) as [string])[0];
+export function firstLine(stream: Readable): Promise<string> {
+  return new Promise((resolve, reject) => {
+    createInterface(stream)
+      .once("line", resolve)
+      .once("close", () => reject(new Error("the process ended without a line of output")));
+  });
 }
 
 export interface Connection {

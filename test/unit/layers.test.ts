@@ -25,7 +25,7 @@ const LAYERS = [
 /** The process knows nothing of values, and only these two know the network. */
 const ONLY_IN = { "@grpc/": ["plugin"], protobufjs: ["provider"], "node:": ["plugin", "install"] };
 
-const topOf = (file) => file.split("/")[0].replace(/^install\.ts$/, "install");
+const topOf = (file) => file.split("/")[0];
 const rowOf = (file) => LAYERS.findIndex((row) => row.includes(topOf(file)));
 
 function faultsIn(file, text) {

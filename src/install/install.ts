@@ -1,0 +1,86 @@
+// The `install` command: copies this build into a filesystem mirror, where it no longer needs the package.
+
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { writeText } from "../plugin/log.ts";
+import { reasonOf } from "../plugin/socket.ts";
+import { goPlatform, LOCAL_SOURCE, PROGRAM, VERSION } from "../program.ts";
+import { platformsFor, pluginDirectories } from "./places.ts";
+
+const LIBRARY = "lib";
+/** The launcher comes last, so that Terraform never finds it without the rest. */
+const FILES = ["provider.cjs", "NOTICES.txt", PROGRAM] as const;
+
+export function runInstall(args: readonly string[], usage: string): void {
+  try {
+    const options = { dir: { type: "string" }, help: { type: "boolean", short: "h" } } as const;
+    const { dir, help } = parseArgs({ args: [...args], options }).values;
+    if (dir === "") throw new Error("--dir needs a directory");
+    writeText(1, help ? usage : install(dir && resolve(dir)));
+  } catch (error) {
+    writeText(2, `Cannot install: ${reasonOf(error)}\n`);
+    process.exitCode = 1;
+  }
+}
+
+function install(mirror: string | undefined): string {
+  const script = process.argv[1] ?? "";
+  const build = dirname(existsSync(script) ? realpathSync(script) : script);
+  if (process.platform === "win32" || ![LIBRARY, ...FILES].every((file) => existsSync(join(build, file)))) {
+    throw new Error(
+      "this copies the npm package's build, which needs a Unix shell; put a release zip in a mirror instead",
+    );
+  }
+  const machine = { home: homedir(), platform: goPlatform(), env: process.env };
+  const targets = (mirror ? [mirror] : pluginDirectories(machine)).flatMap((root) =>
+    platformsFor(machine).map((platform) => join(root, LOCAL_SOURCE, VERSION, platform)),
+  );
+  for (const target of targets) copyBuild(build, target);
+  return [...targets.map((target) => `Installed in ${target}\n`), mirror ? mirrorAdvice(mirror) : "", ADVICE].join("");
+}
+
+function copyBuild(build: string, target: string): void {
+  const library = (folder: string): string[] => readdirSync(join(folder, LIBRARY)).map((name) => join(LIBRARY, name));
+  const files = [...library(build), ...FILES];
+  mkdirSync(join(target, LIBRARY), { recursive: true });
+  for (const file of files) {
+    // Renaming replaces a file at once, even under a Terraform that is running it.
+    const draft = join(target, `.${process.pid}.part`);
+    copyFileSync(join(build, file), draft);
+    chmodSync(draft, file === PROGRAM ? 0o755 : 0o644);
+    renameSync(draft, join(target, file));
+  }
+  // What is left of another build would change the hash in the lock file.
+  for (const file of library(target)) if (!files.includes(file)) rmSync(join(target, file));
+}
+
+function mirrorAdvice(mirror: string): string {
+  return `
+Put this into your CLI configuration, such as ~/.terraformrc. If that has such a block, add to it.
+
+provider_installation {
+  filesystem_mirror {
+    path    = ${JSON.stringify(mirror)}
+    include = ["${LOCAL_SOURCE}"]
+  }
+  direct {
+    exclude = ["${LOCAL_SOURCE}"]
+  }
+}
+`;
+}
+
+const ADVICE = `
+Paste this into your configuration, then run "terraform init":
+
+terraform {
+  required_providers {
+    deepmerge = {
+      source  = "${LOCAL_SOURCE}"
+      version = "${VERSION}"
+    }
+  }
+}
+`;

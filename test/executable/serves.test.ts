@@ -1,0 +1,63 @@
+// Takes the executable in DEEPMERGE_PROVIDER_DIR through its whole life. It needs no Terraform and no Unix.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { freshCredentials } from "../../src/plugin/certificate.ts";
+import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
+import { expectServing, RUNTIME_SETTINGS, startProvider } from "../support/host.ts";
+import { scratch } from "../support/scratch.ts";
+import { toData } from "../support/values.ts";
+
+/** For each function, the arguments and the result. */
+const CALLS = {
+  merge: [[{ a: 1 }, { b: 2 }], { a: 1, b: 2 }],
+  deepmerge: [[[1, 2], { rules: [{ path: "", resolver: "(a, b) => a + b" }] }], 3],
+  explain: [[[1]], { "": { layer: 0, overrides: [] } }],
+  mergo: [[{ a: [1] }, { a: [2] }, "append"], { a: [1, 2] }],
+  merge_yaml: [[["a: 1.10", "b: [x]"], { preset: "hiera" }], "a: 1.10\nb:\n  - x\n"],
+  merge_json: [[['{"a": 1} // one']], '{"a":1}'],
+  defaults: [[{}, { a: 1 }], { a: 1 }],
+  convert: [["1", "number"], 1],
+  type_of: [[[1]], "tuple([number])"],
+  prune: [[[null]], []],
+  interpolate: [[{ a: "%{b}é", b: 1 }], { a: "1é", b: 1 }],
+  validate: [["2026-01-02", "format: date"], "2026-01-02"],
+  violations: [[1, { minimum: 2 }], [{ path: "", message: "must be at least 2" }]],
+  iterable: [[["a"]], { a: { keys: ["a"] } }],
+  to_paths: [[{ a: [1] }], { "a[0]": 1 }],
+  from_paths: [[{ "a[0]": 1 }], { a: [1] }],
+  decode_yaml: [["on\n---\n2"], ["on", 2]],
+  get: [[{ a: [1] }, "a[0]"], 1],
+  patch: [[{}, [{ op: "set", path: "a", value: 1 }]], { a: 1 }],
+  javascript: [
+    ["[_.max(xs), new Date(0).getHours()]", { xs: [1, 2] }],
+    [2, 0],
+  ],
+};
+
+// Windows needs its own variables to start a program, and so does Wine.
+const env = { ...process.env, DO_NOT_TRACK: "1", TZ: "Asia/Tokyo" };
+
+test("it shakes hands, refuses a stranger, answers every function and shuts down", async () => {
+  const provider = await startProvider({ env });
+  expect(provider.handshake).toMatch(/^1\|6\|(?:unix\|[^|]+|tcp\|127\.0\.0\.1:\d+)\|grpc\|[A-Za-z0-9+/]+$/);
+  await expect(provider.dial(freshCredentials()).send("GetProviderSchema")).rejects.toThrow();
+  const { functions } = pb.SchemaReply.decode(await provider.send("GetProviderSchema"));
+  expect(Object.keys(functions).sort()).toEqual(Object.keys(CALLS).sort());
+  for (const [name, [args, result]] of Object.entries(CALLS)) {
+    const { value, error } = await provider.call(name, ...args);
+    expect([name, error?.text ?? toData(value)]).toEqual([name, result]);
+  }
+  for (const source of ["for (;;);", "(function f() { f() })()"]) {
+    expect((await provider.call("javascript", source, null)).error.text).toContain("limit");
+  }
+  await provider.send("/plugin.GRPCController/Shutdown");
+  expect(await provider.exited).toEqual([0, null]);
+});
+
+test("the runtime's settings change nothing", async () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, "trap.js"), "process.exit(7);");
+  await expectServing(await startProvider({ cwd, env: { ...env, ...RUNTIME_SETTINGS } }));
+});
