@@ -51,6 +51,7 @@ namespace: build
 
 test-cdktf: build
 	cd examples/cdktf && npm ci --ignore-scripts --no-audit --no-fund
+	cd examples/cdktn && npm ci --ignore-scripts --no-audit --no-fund
 	$(RUN) vitest run --project cdktf
 
 bench: build

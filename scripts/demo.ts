@@ -1,10 +1,11 @@
 // Installs the build into a throwaway mirror, and has Terraform apply examples/demo.
+
 import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAM } from "../src/program.ts";
 import { CLI, hasFunctions } from "../test/support/cli.ts";
-import { Workspace } from "../test/support/workspace.ts";
+import { settingsIn, Workspace } from "../test/support/workspace.ts";
 import { inProject } from "./paths.ts";
 
 if (!hasFunctions) {
@@ -19,8 +20,8 @@ const space = new Workspace("");
 try {
   cpSync(inProject("examples/demo"), space.dir, { recursive: true });
   space.remove(".terraform.lock.hcl");
-  execFileSync(inProject(`build/bin/${PROGRAM}`), ["install", "--dir", join(space.dir, "mirror")]);
-  await space.must("init", "-plugin-dir=mirror");
+  const printed = execFileSync(inProject(`build/bin/${PROGRAM}`), ["install", "--dir", join(space.dir, "mirror")]);
+  await space.write({ "cli.tfrc": settingsIn(String(printed)) }).must("init");
   await space.must("apply", "-auto-approve");
   console.log(`\nexamples/demo lays production.yaml over base.yaml:\n\n${await space.must("output")}`);
 } finally {

@@ -36,11 +36,11 @@ jobs:
 
   everything:
     runs-on: ubuntu-24.04
+    # The release and the comparisons take packages from Debian 12, and the BusyBox test mounts /proc in a namespace.
+    container: { image: "node:20-bookworm", options: --privileged }
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20 }
       - uses: hashicorp/setup-terraform@v3
         with: { terraform_version: "1.11.4", terraform_wrapper: false }
-      # The BusyBox test needs a namespace, which Ubuntu 24.04 gives only to root.
-      - run: sudo env "PATH=$PATH" make lint check-docs test-cdktf test-release
+      - run: git config --global --add safe.directory "$PWD"
+      - run: .ci/run

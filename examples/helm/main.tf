@@ -1,4 +1,5 @@
-# One values text for a Helm release, from two files and a computed part. As in Helm, a null deletes its key.
+# One values text for a Helm release, from two files and a computed part.
+# The nulls stay: Helm needs them to delete the chart's own defaults.
 
 variable "image_tag" {
   type    = string
@@ -10,5 +11,5 @@ output "values" {
     file("${path.module}/values.yaml"),
     file("${path.module}/values-production.yaml"),
     yamlencode({ image = { tag = var.image_tag } }),
-  ], { null_strategy = "delete" })
+  ])
 }

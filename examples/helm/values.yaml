@@ -1,4 +1,4 @@
-# Defaults for the shop chart.
+# What every environment gives the shop chart.
 replicaCount: 1
 image:
   repository: shop

@@ -1,5 +1,5 @@
 # A hierarchy of files, as in Hiera: common, then region, then environment. A level may have no file.
-# Lists add up, and "--name" takes an element out again.
+# Lists add up, and "--name" takes an element out again. References see the merged values.
 
 variable "region" {
   type    = string
@@ -16,16 +16,15 @@ locals {
   levels = ["common/*.yaml", "region/${var.region}.yaml", "environment/${var.environment}.yaml"]
   files  = flatten([for pattern in local.levels : sort(fileset(local.data, pattern))])
 
-  layers = [
-    for name in local.files :
-    yamldecode(templatefile("${local.data}/${name}", { region = var.region, environment = var.environment }))
-  ]
+  layers = [for name in local.files : one(provider::deepmerge::decode_yaml(file("${local.data}/${name}")))]
 
-  options = { list_merge_strategy = "union", knockout_prefix = "--" }
+  options = { preset = "hiera", knockout_prefix = "--" }
 }
 
 output "settings" {
-  value = provider::deepmerge::deepmerge(local.layers, local.options)
+  value = provider::deepmerge::interpolate(provider::deepmerge::deepmerge(local.layers, local.options), {
+    variables = { region = var.region, environment = var.environment }
+  })
 }
 
 output "set_by" {

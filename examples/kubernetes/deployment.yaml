@@ -21,5 +21,17 @@ spec:
             - { name: FAKE_PAYMENTS, value: "true" }
           ports:
             - { containerPort: 8080, protocol: TCP }
-      tolerations:
-        - { key: spot, operator: Exists }
+          volumeMounts:
+            - { name: uploads, mountPath: /srv/uploads }
+      volumes:
+        - { name: uploads, emptyDir: {} }
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: shop
+spec:
+  selector:
+    app.kubernetes.io/name: shop
+  ports:
+    - { name: http, port: 80, targetPort: 8080 }

@@ -1,12 +1,21 @@
-# Patches a Deployment: containers and their variables merge by name, ports by number and protocol.
+# Patches a file of manifests, and makes one resource of each.
 
-output "deployment" {
-  value = provider::deepmerge::merge_yaml([file("${path.module}/deployment.yaml"), file("${path.module}/patch.yaml")], {
-    knockout_prefix = "!"
-    rules = [
-      { path = "**.containers", list_merge_strategy = "merge_by_key", merge_keys = ["name"] },
-      { path = "**.containers[*].ports", merge_keys = ["containerPort", "protocol"] },
-      { path = "**.tolerations", list_merge_strategy = "union" },
-    ]
-  })
+locals {
+  patched = provider::deepmerge::merge_yaml(
+    [file("${path.module}/deployment.yaml"), file("${path.module}/production.yaml")],
+    { preset = "kubernetes" },
+  )
+}
+
+resource "terraform_data" "manifest" {
+  for_each = { for one in provider::deepmerge::decode_yaml(local.patched) : "${one.kind}/${one.metadata.name}" => one }
+  input    = each.value
+}
+
+output "manifests" {
+  value = local.patched
+}
+
+output "resources" {
+  value = keys(terraform_data.manifest)
 }

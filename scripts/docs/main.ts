@@ -1,28 +1,29 @@
-// Writes the reference pages. With --check it only says which are stale.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { inProject } from "../paths.ts";
-import { referencePages } from "./pages.ts";
+// Writes the reference pages, and the generated parts of the others. With --check it only says which are stale.
 
-const inDocs = (path: string): string => inProject(`docs/${path}`);
-const pages = referencePages();
-const present = ["functions", "data-sources"].flatMap((folder) => {
-  mkdirSync(inDocs(folder), { recursive: true });
-  return readdirSync(inDocs(folder)).map((name) => `${folder}/${name}`);
-});
-const stale = [...new Set([...pages.keys(), ...present])].filter(
-  (path) => !existsSync(inDocs(path)) || readFileSync(inDocs(path), "utf8") !== pages.get(path),
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { inProject } from "../paths.ts";
+import { allPages } from "./pages.ts";
+import { namespaceOfProject } from "./published.ts";
+
+const read = (path: string): string | undefined =>
+  existsSync(inProject(path)) ? readFileSync(inProject(path), "utf8") : undefined;
+
+const pages = allPages(namespaceOfProject());
+const present = ["docs/functions", "docs/data-sources"].flatMap((folder) =>
+  readdirSync(inProject(folder)).map((name) => `${folder}/${name}`),
 );
+const stale = [...new Set([...pages.keys(), ...present])].filter((path) => read(path) !== pages.get(path));
 
 if (!process.argv.includes("--check")) {
   for (const path of stale) {
     const text = pages.get(path);
-    if (text === undefined) rmSync(inDocs(path));
-    else writeFileSync(inDocs(path), text);
+    if (text === undefined) rmSync(inProject(path));
+    else writeFileSync(inProject(path), text);
   }
-  console.log(`Updated ${stale.length} of ${pages.size} reference pages.`);
+  console.log(`Updated ${stale.length} of ${pages.size} pages.`);
 } else if (stale.length > 0) {
-  console.error(`These pages are stale; run "make docs":\n${stale.map((path) => `  docs/${path}`).join("\n")}`);
+  console.error(`These pages are stale; run "make docs":\n${stale.map((path) => `  ${path}`).join("\n")}`);
   process.exitCode = 1;
 } else {
-  console.log(`All ${pages.size} reference pages are current.`);
+  console.log(`All ${pages.size} pages are current.`);
 }

@@ -1,10 +1,17 @@
 // The reference pages, in the registry's layout.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { signature } from "../../src/calling/call.ts";
 import type { FunctionDefinition } from "../../src/calling/definition.ts";
+import { RULE_OPTIONS } from "../../src/calling/merge-option-tables.ts";
 import type { OptionTable } from "../../src/calling/options.ts";
+import { mapEntries } from "../../src/cty/type.ts";
 import { FUNCTIONS } from "../../src/functions/index.ts";
 import { attributesOf, DATA_SOURCES } from "../../src/provider/attributes.ts";
+import { inProject } from "../paths.ts";
 import { dataSourceExample, type Example, functionExample } from "./example.ts";
+import { withPresets } from "./presets.ts";
+import { published } from "./published.ts";
 
 const WORDS =
   "A mapping is a map or object, a sequence a list, set or tuple, and a literal a string, number or bool. " +
@@ -20,11 +27,17 @@ function exampleSection({ configuration, output }: Example): string {
   return `## Example\n\n\`\`\`terraform\n${configuration}\`\`\`\n\n\`\`\`text\n${output}\`\`\``;
 }
 
-function optionsSection(table: OptionTable): string {
+function optionsSection(table: OptionTable, heading = "Options"): string {
   const rows = Object.entries(table).map(
     ([name, { shown, description }]) => `| \`${name}\` | ${shown} | ${description} |`,
   );
-  return ["## Options\n", "| Option | Values, default first | Meaning |", "|---|---|---|", ...rows].join("\n");
+  return [`## ${heading}\n`, "| Option | Values, default first | Meaning |", "|---|---|---|", ...rows].join("\n");
+}
+
+/** What belongs on the page, but not in the schema that every start sends. */
+function notesOn(name: string): string | undefined {
+  const file = inProject(`examples/functions/${name}/notes.md`);
+  return existsSync(file) ? readFileSync(file, "utf8").trim() : undefined;
 }
 
 function functionPage(definition: FunctionDefinition): string {
@@ -41,6 +54,8 @@ function functionPage(definition: FunctionDefinition): string {
     `## Signature\n\n\`provider::deepmerge::${signature(definition)}\``,
     `## Arguments\n\n${listed.map((line, index) => `${index + 1}. ${line}`).join("\n")}`,
     options && optionsSection(options),
+    options?.rules && optionsSection(RULE_OPTIONS, "Options of a rule alone"),
+    notesOn(name),
   ]);
 }
 
@@ -60,10 +75,15 @@ function dataSourcePage(type: string, definition: FunctionDefinition): string {
   ]);
 }
 
-/** The text of each page, by its path under docs/. */
-export function referencePages(): Map<string, string> {
-  return new Map([
-    ...FUNCTIONS.map((one) => [`functions/${one.name}.md`, functionPage(one)] as const),
-    ...[...DATA_SOURCES].map(([type, one]) => [`data-sources/${one.name}.md`, dataSourcePage(type, one)] as const),
+/** The text that each page of the manual should have, by its path. */
+export function allPages(namespace: string | undefined): Map<string, string> {
+  const guides = readdirSync(inProject("docs/guides")).map((name) => `docs/guides/${name}`);
+  const pages = new Map([
+    ...["README.md", "docs/index.md", ...guides].map(
+      (path) => [path, withPresets(readFileSync(inProject(path), "utf8"))] as const,
+    ),
+    ...FUNCTIONS.map((one) => [`docs/functions/${one.name}.md`, functionPage(one)] as const),
+    ...[...DATA_SOURCES].map(([type, one]) => [`docs/data-sources/${one.name}.md`, dataSourcePage(type, one)] as const),
   ]);
+  return namespace ? mapEntries(pages, (text, path) => published(text, path, namespace)) : pages;
 }

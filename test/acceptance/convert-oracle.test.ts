@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { typeOf } from "../../src/cty/value.ts";
 import { quote } from "../../src/errors/quote.ts";
 import { formatType } from "../../src/typeexpr/format.ts";
-import { hasFunctions } from "../support/cli.ts";
+import { hasFunctions, isOpenTofu } from "../support/cli.ts";
 import { constant, randomPair } from "../support/constraints.ts";
 import { Dice, rolls, SEED, scaled } from "../support/random.ts";
 import { errorsOf, workspace } from "../support/terraform.ts";
@@ -32,7 +32,9 @@ function generated(numbers) {
   const { type, value } = randomPair(new Dice(numbers));
   const typedPart = (part) =>
     `provider::deepmerge::convert([${constant(part)}], ${quote(`tuple([${formatType(typeOf(part))}])`)})[0]`;
-  return { type, expression: constant(value, typedPart) };
+  // OpenTofu does not call a function on a bare null, and drops the type of any other.
+  const isLost = value.kind === "null" && (isOpenTofu || value.type.kind === "dynamic");
+  return isLost ? [] : [{ type, expression: constant(value, typedPart) }];
 }
 
 /** Each side of each pair is one line, so that an error's line says whose it is. */
@@ -106,12 +108,8 @@ async function withoutCrashes(pairs) {
 test.skipIf(!hasFunctions).each(Array.from({ length: scaled(1) }, (_, batch) => batch))(
   "convert gives what a variable gives, or both refuse (batch %i)",
   async (batch) => {
-    const random = fc.sample(rolls, { seed: SEED * 1000 + batch, numRuns: BATCH }).map(generated);
-    // OpenTofu does not call a function on a bare null.
-    const { found, refusals } = await differences([
-      ...WRITTEN,
-      ...random.filter(({ expression }) => expression !== "null"),
-    ]);
+    const random = fc.sample(rolls, { seed: SEED * 1000 + batch, numRuns: BATCH }).flatMap(generated);
+    const { found, refusals } = await differences([...WRITTEN, ...random]);
     expect(found.join("\n")).toBe("");
     expect(refusals / BATCH).toSatisfy((share) => share > 0.05 && share < 0.5);
   },

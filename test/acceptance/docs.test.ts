@@ -1,49 +1,81 @@
-// The written pages. The reference pages are made from examples that run in their own tests.
+// The examples of the reference pages run in tests of their own.
+
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { allPages } from "../../scripts/docs/pages.ts";
+import { presetInFull } from "../../scripts/docs/presets.ts";
+import { published, targetOf, withSource } from "../../scripts/docs/published.ts";
 import { inProject } from "../../scripts/paths.ts";
-import { hasFunctions } from "../support/cli.ts";
-import { examplesIn, linksIn, rowsIn } from "../support/markdown.ts";
+import { quote } from "../../src/errors/quote.ts";
+import { PRESETS } from "../../src/merge/options/presets.ts";
+import { LOCAL_SOURCE } from "../../src/program.ts";
+import { hasFunctions, isOpenTofu } from "../support/cli.ts";
+import { anchorsIn, examplesIn, linksIn, rowsIn } from "../support/markdown.ts";
 import { applyModules } from "../support/modules.ts";
 import { runCases } from "../support/terraform.ts";
 
 const read = (name) => readFileSync(inProject(name), "utf8");
 const pagesIn = (folder) => readdirSync(inProject(folder)).map((name) => `${folder}/${name}`);
+
 const WRITTEN = [
-  "README.md",
-  "CONTRIBUTING.md",
-  "examples/cdktf/README.md",
-  "docs/index.md",
+  ...["README.md", "ARCHITECTURE.md", "CONTRIBUTING.md", "examples/cdktf/README.md", "docs/index.md"],
   ...pagesIn("docs/guides"),
 ];
-
+const PAGES = [...WRITTEN, ...pagesIn("docs/functions"), ...pagesIn("docs/data-sources")];
 const EXAMPLES = WRITTEN.flatMap((name) => examplesIn(read(name)).map((one, i) => ({ name, number: i + 1, ...one })));
 
 const LATER = { id: '"i-1"', tags: 'tomap({ k = "v" })', list: 'tolist(["x"])' };
 
 function asCase({ Call, Earlier, Later, Options, Result, Plan }) {
   const call = Call ?? `deepmerge([${Earlier}, ${Later}], { ${Options} })`;
-  const failure = /^error: (.*)/.exec(Result)?.[1];
-  const want = failure ? "null" : (Result ?? Plan.replaceAll("?", '"?"'));
+  // OpenTofu drops the type of a null argument, and an untyped null in the last place is the options.
+  const [failure, result] =
+    isOpenTofu && call.endsWith(", tostring(null))")
+      ? [undefined, '{ a = { keys = ["a"], value = {} } }']
+      : [/^error: (.*)/.exec(Result)?.[1], Result];
+  const want = failure ? "null" : (result ?? Plan.replaceAll("?", '"?"'));
   return { shown: call, call: `dm::${call}`, want, failure, later: Plan && LATER };
 }
 
-const CASES = WRITTEN.flatMap((name) => rowsIn(read(name)))
+const CASES = PAGES.flatMap((name) => rowsIn(read(name)))
   .filter((row) => row.Call || row.Earlier)
   .map(asCase);
 
-test("every link leads to a file", () => {
-  const pages = [...WRITTEN, ...pagesIn("docs/functions"), ...pagesIn("docs/data-sources")];
-  const targets = pages.flatMap((name) => linksIn(read(name)).map((link) => join(dirname(name), link)));
-  expect(targets).toContain("docs/index.md");
-  expect(targets.filter((target) => !existsSync(inProject(target)))).toEqual([]);
+const PRINTED_PRESETS = Object.entries(PRESETS).map(([name, preset]) => ({
+  shown: `the preset ${name}`,
+  call: presetInFull(preset).trim(),
+  want: `jsondecode(${quote(JSON.stringify({ ...preset.options, ...(preset.rules.length > 0 && { rules: preset.rules }) }))})`,
+}));
+
+function deadLinks(pages) {
+  return [...pages].flatMap(([name, text]) =>
+    linksIn(text).filter((link) => {
+      const [file, anchor] = targetOf(link, name)?.split("#") ?? [];
+      return file && !(existsSync(inProject(file)) && (!anchor || anchorsIn(read(file)).includes(anchor)));
+    }),
+  );
+}
+
+test("every link leads to a file, and to a heading in it", () => {
+  expect(deadLinks(PAGES.map((name) => [name, read(name)]))).toEqual([]);
+  expect(deadLinks([["README.md", "[a](nope.md) [b](README.md#nope)"]])).toHaveLength(2);
+});
+
+test("under a namespace the manual has that source address, and only absolute links", () => {
+  const pages = allPages("example-org");
+  expect(deadLinks(pages)).toEqual([]);
+  for (const name of ["README.md", "docs/index.md"])
+    expect(pages.get(name)).toContain('source = "example-org/deepmerge"');
+  const inRegistry = [...pages].flatMap(([name, text]) => (name.startsWith("docs/") ? text : [])).join("");
+  expect(linksIn(inRegistry).filter((link) => !/^(?:https:|#)/.test(link))).toEqual([]);
+  expect([...pages.values()].join("")).not.toMatch(/unpublished|not yet in a registry/);
+  for (const [name, text] of pages) expect(published(text, name, "other")).not.toContain("example-org");
 });
 
 describe.skipIf(!hasFunctions)("an example in the docs", () => {
   let outputs = [];
   beforeAll(async () => {
-    ({ outputs } = await applyModules(EXAMPLES.map(({ code }) => ({ "main.tf": code }))));
+    ({ outputs } = await applyModules(EXAMPLES.map(({ code }) => ({ "main.tf": withSource(code, LOCAL_SOURCE) }))));
   });
 
   test.each(EXAMPLES)("prints what $name says of its number $number", (example) => {
@@ -52,13 +84,14 @@ describe.skipIf(!hasFunctions)("an example in the docs", () => {
 });
 
 describe.skipIf(!hasFunctions)("a table in the docs", () => {
+  const cases = [...CASES, ...PRINTED_PRESETS];
   let results = [];
   beforeAll(async () => {
-    results = await runCases(CASES);
+    results = await runCases(cases);
   });
 
-  test.each(CASES)("is right about $shown", (row) => {
-    const { error, got, plan, want, same } = results[CASES.indexOf(row)];
+  test.each(cases)("is right about $shown", (row) => {
+    const { error, got, plan, want, same } = results[cases.indexOf(row)];
     expect(error?.text).toEqual(row.failure && expect.stringContaining(row.failure));
     expect(row.later ? plan : got).toEqual(want);
     // JavaScript would round a long number on both sides, so Terraform compares those.

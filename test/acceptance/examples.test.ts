@@ -1,4 +1,4 @@
-// `npx vitest run -u examples` rewrites the expected.txt files.
+// `npx vitest run -u --project source examples` rewrites the expected.txt files.
 import { readdirSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { inProject } from "../../scripts/paths.ts";
@@ -8,7 +8,7 @@ import { applyModules, filesIn } from "../support/modules.ts";
 import { workspace } from "../support/terraform.ts";
 
 const NAMES = [
-  ...readdirSync(inProject("examples")).filter((name) => !["functions", "cdktf"].includes(name)),
+  ...readdirSync(inProject("examples")).filter((name) => !["functions", "cdktf", "cdktn"].includes(name)),
   ...FUNCTIONS.map(({ name }) => `functions/${name}`),
 ];
 const filesOf = (name) => filesIn(inProject(`examples/${name}`));
@@ -30,6 +30,15 @@ describe.skipIf(!hasFunctions)("examples", () => {
   test("checked-yaml catches the misspelt key", async () => {
     const { status, stderr } = await workspace(filesOf("checked-yaml")).run("plan", "-var", "file=misspelt.yaml");
     expect([status, stderr.replace(/\s+/g, " ")]).toEqual([1, expect.stringMatching(/web\.replcias.*replicas/)]);
+  });
+
+  test("checked-folder names the file with a misspelt key", async () => {
+    const files = { ...filesOf("checked-folder"), "buckets/new.yaml": "readers: qa\nretention_dyas: 9\n" };
+    const { status, stderr } = await workspace(files).run("plan");
+    expect([status, stderr.replace(/\s+/g, " ")]).toEqual([
+      1,
+      expect.stringMatching(/new\.retention_dyas.*retention_days/),
+    ]);
   });
 
   test("sensitive-for-each plans without a secret, and needs its nonsensitive()", async () => {

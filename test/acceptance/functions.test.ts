@@ -3,9 +3,9 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { quote } from "../../src/errors/quote.ts";
-import { hasFunctions } from "../support/cli.ts";
+import { hasFunctions, isOpenTofu } from "../support/cli.ts";
 import { Dice, rolls, SEED, scaled } from "../support/random.ts";
-import { runCases } from "../support/terraform.ts";
+import { runCases, workspace } from "../support/terraform.ts";
 import { movedString } from "../support/yaml-texts.ts";
 
 const hcl = (data) => `jsondecode(${quote(JSON.stringify(data))})`;
@@ -40,6 +40,16 @@ const KNOWN = [
   ["dm::type_of({ b = tolist([1]), a = null })", '"object({a=any,b=list(number)})"'],
   ['dm::prune(tolist(["a", null]))', 'tolist(["a"])'],
   ['dm::iterable({ a = toset(["x"]) })', '{ a-x = { keys = ["a", "x"] } }'],
+  ['dm::get({ a = [{ k = "x", v = toset([0.1]) }] }, "a[k=x].v")', "toset([0.1])"],
+  ['dm::patch(tomap({ a = 1 / 3 }), [{ op = "set", path = "b", value = 2 }])', "tomap({ a = 1 / 3, b = 2 })"],
+  [
+    'dm::from_paths(dm::to_paths({ "a.b" = [toset([1]), tostring(null)] }))',
+    '{ "a.b" = [toset([1]), tostring(null)] }',
+  ],
+  ['dm::decode_yaml("[0.1, 18446744073709551617]")', "[[0.1, 18446744073709551617]]"],
+  ['dm::validate(toset([0.3, 1e30]), "items: { multipleOf: 0.1 }")', "toset([0.3, 1e30])"],
+  ['dm::javascript("[a, b + 1n]", { a = 0.1, b = 9007199254740993 })', "[0.1, 9007199254740994]"],
+  ['dm::type_of(true ? null : "a")', isOpenTofu ? '"any"' : '"string"'],
   ['issensitive(dm::merge({ a = sensitive("x") }, { b = 1 }).b)', "true"],
 ].map(([call, want]) => ({ call, want }));
 
@@ -98,6 +108,27 @@ const PENDING = [
   ],
   ["dm::prune({ m = { a = later.x }, k = 1, z = null })", "null", { m: "?", k: 1 }, "{ m = {}, k = 1 }"],
   ['keys(dm::iterable({ a = { m = { b = later.x } }, c = {} }, "m"))', "{ d = 1 }", ["a-b"], '["a-b"]'],
+  ["keys(dm::iterable([later.x], { index_literals = true }))", '"v"', ["0"], '["0"]'],
+  ['dm::get({ a = later.x, b = 1 }, "*")', '"v"', ["?", 1], '["v", 1]'],
+  [
+    'dm::patch({ l = [{ k = later.x }], z = 1 }, [{ op = "set", path = "l[k=v].a", value = 1 }])',
+    '"v"',
+    { l: "?", z: 1 },
+    '{ l = [{ k = "v", a = 1 }], z = 1 }',
+  ],
+  [
+    'dm::interpolate({ a = "%%{v}!", b = "%%{z}", z = 1 }, { variables = { v = later.x } })',
+    '"v"',
+    { a: "?", b: 1, z: 1 },
+    '{ a = "v!", b = 1, z = 1 }',
+  ],
+  [
+    'dm::validate({ a = later.x }, "properties: { b: { default: 1 } }", { apply_defaults = true })',
+    '"v"',
+    { a: "?", b: 1 },
+    '{ a = "v", b = 1 }',
+  ],
+  ['[dm::javascript("v", { v = later.x })]', "null", ["?"], "[null]"],
 ].map(([call, x, plan, want]) => ({ call, later: { x }, plan, want }));
 
 const WRONG = [
@@ -138,6 +169,16 @@ describe.skipIf(!hasFunctions)("in Terraform", () => {
       pointsAt: expect.stringContaining(one.pointsAt),
       text: expect.stringMatching(one.text),
     });
+  });
+
+  test("a check that an unknown put off fails the apply", async () => {
+    const space = workspace({
+      "main.tf": `resource "terraform_data" "id" { input = "x" }
+locals { checked = dm::validate({ id = terraform_data.id.output }, "properties: { id: { pattern: ^i- } }") }
+resource "terraform_data" "user" { input = local.checked }\n`,
+    });
+    await space.must("plan");
+    expect((await space.run("apply", "-auto-approve")).stderr).toMatch(/must\smatch\sthe\spattern/);
   });
 
   test("a string that lands at another depth reads the same with yamldecode", () => {

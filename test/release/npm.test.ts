@@ -10,13 +10,11 @@ import { serveRegistry } from "../support/registry.ts";
 import { scratch } from "../support/scratch.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
-import { requiring, Workspace } from "../support/workspace.ts";
+import { requiring, settingsIn, Workspace } from "../support/workspace.ts";
 
 /** An outer npm passes its own project's settings down in these. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-
-const settingsIn = (printed) => /^provider_installation \{.*?^\}\n/ms.exec(printed)?.[0] ?? "";
 
 function tarball() {
   const folder = scratch();

@@ -19,7 +19,16 @@ export function rowsIn(page) {
   });
 }
 
-/** Where the links to other files lead. */
 export function linksIn(page) {
-  return [...page.matchAll(/\]\((?!https?:)([^)#]+)(?:#[^)]*)?\)/g)].map(([, target]) => target);
+  return [...page.matchAll(/\]\(([^)\s]+)\)/g)].map(([, link]) => link);
+}
+
+/** The fragments that lead to its headings. */
+export function anchorsIn(page) {
+  return [...page.matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 }

@@ -22,6 +22,11 @@ export function overriding(directory: string): string {
   return `provider_installation {\n  dev_overrides {\n    "${LOCAL_SOURCE}" = ${JSON.stringify(directory)}\n  }\n}\n`;
 }
 
+/** The CLI settings among what `install` printed. */
+export function settingsIn(printed: string): string {
+  return /^provider_installation \{.*?^\}\n/ms.exec(printed)?.[0] ?? "";
+}
+
 export async function finished(child: ChildProcess): Promise<Run> {
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {

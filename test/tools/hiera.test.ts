@@ -27,7 +27,9 @@ function hieraMerges(cases) {
     const data = Object.fromEntries(cases.map((layers, number) => [`case${number}`, layers[level]]));
     writeFileSync(join(cwd, `${name}.json`), JSON.stringify(data));
   }
-  return JSON.parse(execFileSync("ruby", ["-e", LOOKUP, String(cases.length), ...LEVELS.toReversed()], { cwd, maxBuffer: 2 ** 30 }));
+  return JSON.parse(
+    execFileSync("ruby", ["-e", LOOKUP, String(cases.length), ...LEVELS.toReversed()], { cwd, maxBuffer: 2 ** 30 }),
+  );
 }
 
 const ours = (layers) => dataOf("deepmerge", layers, { preset: "hiera" });

@@ -1,18 +1,15 @@
 locals {
   base = <<-JSON
-    { "Version": "2012-10-17", "Statement": [{ "Sid": "Read", "Action": ["s3:GetObject"] }] }
+    {
+      // Comments and trailing commas are read.
+      "compilerOptions": { "strict": true, "lib": ["es2022"], },
+    }
   JSON
 
-  extra = jsonencode({ Statement = [{ Sid = "Read", Action = ["s3:ListBucket"] }] })
-
-  options = {
-    rules = [
-      { path = "Statement", list_merge_strategy = "merge_by_key", merge_keys = ["Sid"] },
-      { path = "Statement[*].Action", list_merge_strategy = "union" },
-    ]
-  }
+  web     = jsonencode({ compilerOptions = { lib = ["dom"] } })
+  options = { list_merge_strategy = "union" }
 }
 
 output "result" {
-  value = provider::deepmerge::merge_json([local.base, local.extra], local.options)
+  value = provider::deepmerge::merge_json([local.base, local.web], local.options)
 }

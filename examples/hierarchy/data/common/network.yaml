@@ -1,3 +1,4 @@
 dns:
-  zone: ${environment}.${region}.example.com
+  zone: "%{environment}.%{region}.example.com"
   ttl: 60
+cache_seconds: "%{alias('dns.ttl')}"

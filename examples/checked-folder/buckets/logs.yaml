@@ -1,0 +1,2 @@
+readers: [ops, audit]
+retention_days: 400

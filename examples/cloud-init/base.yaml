@@ -1,0 +1,7 @@
+#cloud-config
+packages: [curl]
+users:
+  - default
+  - { name: deploy, groups: [adm] }
+runcmd:
+  - systemctl daemon-reload
