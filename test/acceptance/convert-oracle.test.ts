@@ -70,9 +70,11 @@ async function differences(pairs) {
     errors = errorsOf(run);
     if (errors.length === 0) break;
     for (const { range, detail } of errors) {
-      const side = refused[range?.filename.replace(".tf", "")];
+      // OpenTofu 1.11 points at the variable rather than at its value.
+      const variable = /module\.oracle\.var\.v(\d+)/.exec(detail)?.[1];
+      const side = refused[variable ? "theirs" : range?.filename.replace(".tf", "")];
       if (!side || detail.includes("a bug in it")) throw new Error(`${range?.filename}: ${detail}`);
-      side.set(range.start.line - 2, detail);
+      side.set(variable ? Number(variable) : range.start.line - 2, detail);
     }
     space.write(files(pairs, refused));
   }
