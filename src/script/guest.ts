@@ -67,7 +67,7 @@ export const GUEST: string = `(function (underscore, maxDepth) {
       if (type !== "object") lose("a " + type);
       const kind = apply(kindOf, value, []).slice(8, -1);
       if (kind === "Number" || kind === "String" || kind === "Boolean") return text(value.valueOf(), key);
-      if (kind !== "Object" && kind !== "Array") lose(kind === "Promise" ? "a promise" : "a " + kind);
+      if (kind !== "Object" && kind !== "Array") lose(kind === "Promise" ? "a promise" : ("AEIO".includes(kind[0]) ? "an " : "a ") + kind);
       if (open.includes(value)) lose("a cycle");
       if (open.length >= maxDepth) lose("too deep");
       open.push(value);

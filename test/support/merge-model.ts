@@ -52,9 +52,9 @@ export function modelMerge(layers, { rules = [], ...options }) {
     );
 
   /** `top` is where the layers stand, which is below the top for embedded documents. */
-  function fold(all, top, { isEmbedded }) {
+  function fold(all, top, situation) {
     const layOver = (result, layer) =>
-      meet(result, layer, { path: top, top, isEmbedded, isFirstLayer: result === undefined });
+      meet(result, layer, { ...situation, path: top, top, isFirstLayer: result === undefined });
     return all.filter((layer) => layer !== null).reduce(layOver, undefined) ?? {};
   }
 
@@ -85,7 +85,7 @@ export function modelMerge(layers, { rules = [], ...options }) {
       return shape(after) > shape(before) ? take(after) : before;
     }
     if (settings.embedded && !(isTop && at.isEmbedded) && [before, after].every((one) => typeof one === "string")) {
-      return JSON.stringify(fold([before, after].flatMap(decoded), at.path, { isEmbedded: true }));
+      return JSON.stringify(fold([before, after].flatMap(decoded), at.path, { ...at, isEmbedded: true }));
     }
     if (shape(after) === LITERAL) return oneMustGo();
     if (shape(after) === MAPPING) {

@@ -225,6 +225,7 @@ describe("drafts and references", () => {
     ],
     ["one in another file", [1, { $ref: "a" }, { schemas: { a: { minimum: "1" } } }], "options.schemas.a at minimum"],
     ["one in an OpenAPI document", [1, api("3.0.3", { required: true }), inApi], "components.schemas.Tag.required"],
+    ["the form of an older draft", [1, { items: [{}] }], "schema at items", "option draft"],
     ["a malformed pattern", [1, { pattern: "(" }], "schema at pattern"],
     [
       "a missing definition",

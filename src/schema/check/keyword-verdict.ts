@@ -3,7 +3,7 @@
 import { type Answer, negate } from "../../cty/unknown.ts";
 import { closestBranch } from "./closest.ts";
 import type { Instance } from "./instance.ts";
-import { allOf, FITS, failing, UNSURE, type Verdict } from "./verdict.ts";
+import { allOf, CHOSEN, FITS, failing, UNSURE, type Verdict } from "./verdict.ts";
 
 export interface Evaluation {
   readonly keyword: string;
@@ -30,6 +30,7 @@ const BY_KEY = ["properties", "patternProperties", "additionalProperties", "prop
 
 export function verdictOfKeyword(evaluation: Evaluation): Verdict {
   const { keyword, instance, valid, answer, verdicts } = evaluation;
+  if (answer === "yes" && (keyword === "const" || keyword === "enum")) return CHOSEN;
   if (answer) return verdictFor(answer, evaluation);
   const branched = verdictOfBranches(evaluation);
   if (branched) return branched;

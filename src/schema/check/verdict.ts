@@ -19,11 +19,13 @@ export interface Verdict {
   readonly fits: Answer;
   /** Empty unless it does not fit. */
   readonly findings: readonly Finding[];
-  /** How many named attributes fit, at any depth, which tells how close a branch came. */
+  /** How much of the value fits, which tells how close a branch came: one for each named attribute, at any depth. */
   readonly matched: number;
 }
 
 export const FITS: Verdict = { fits: "yes", findings: [], matched: 0 };
+/** To be among a few choices says more of what was meant than to have the right type. */
+export const CHOSEN: Verdict = { fits: "yes", findings: [], matched: 10 };
 export const UNSURE: Verdict = { fits: "maybe", findings: [], matched: 0 };
 
 export function failing(findings: readonly Finding[]): Verdict {

@@ -18,6 +18,8 @@ import "../keywords/all.ts";
 const CACHED_SCHEMAS = 32;
 const CACHED_CHARACTERS = 8 * 2 ** 20;
 
+const CHANGED_BY_DRAFT = ["items", "exclusiveMinimum", "exclusiveMaximum", "$id"];
+
 /** The most recently used comes last. */
 const cache = new Map<string, Promise<Graph>>();
 const metaSchemas = new Map<string, Promise<Graph>>();
@@ -62,7 +64,11 @@ async function checkSchema(source: SchemaSource): Promise<void> {
   const findings = findingsIn(source.value, { graph: await graph, ignore_nulls: false, matches: matchesTrusted });
   // Draft 4 forbids an empty `required`, which many generated schemas have and which can mean only one thing.
   const [first] = findings.filter(({ keyword, at }) => keyword !== "minItems" || at.trail?.step !== "required");
-  if (first) throw mistakeAt(source, stepsOfTrail(first.at.trail), `it ${messageFor(first, { isSchema: true })}`);
+  if (!first) return;
+  const advice = CHANGED_BY_DRAFT.includes(String(first.at.trail?.step))
+    ? "; if the schema is written for another draft, name that in $schema or in the option draft"
+    : "";
+  throw mistakeAt(source, stepsOfTrail(first.at.trail), `it ${messageFor(first, { isSchema: true })}${advice}`);
 }
 
 function matchesTrusted({ expression }: Pattern, text: string): boolean {
