@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { MAX_DEPTH } from "../../src/errors/limits.ts";
 import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { expectServing, startProvider } from "../support/host.ts";
-import { HOSTILE, nested } from "../support/over-limit.ts";
+import { HOSTILE, many, nested } from "../support/over-limit.ts";
 import { toData } from "../support/values.ts";
 
 const deep = (levels, leaf = "1") => JSON.parse(nested('{"a":', leaf, "}", levels));
@@ -40,6 +40,7 @@ test("every function works right up to the limit on depth", async () => {
     ["from_paths", { [`a${".a".repeat(MAX_DEPTH - 1)}`]: 1 }],
     ["interpolate", deep(MAX_DEPTH, '"%{}"')],
     ["validate", value, { properties: { a: { $ref: "#" }, b: { default: 1 } }, type: ["object", "number"] }],
+    ["violations", value, { type: "object", additionalProperties: { $ref: "#" } }],
     ["violations", value, { anyOf: [{ type: "string" }, { type: "object", additionalProperties: { $ref: "#" } }] }],
     ["javascript", "v", { v: layer }],
   ]) {
@@ -54,4 +55,25 @@ test("a rule path with many ** is matched without trying each way", async () => 
   expect((await call("deepmerge", layers, ruled("y"))).error).toBeUndefined();
   expect((await call("deepmerge", layers, ruled("z"))).error.text).toContain("values[1]");
   expect(toData((await call("get", layers[0], ruled("z").rules[0].path)).value)).toEqual([1]);
+});
+
+const chainTo = (last) => ({
+  $ref: "#/$defs/d0",
+  $defs: { ...Object.fromEntries(many(50, (i) => [`d${i}`, { $ref: `#/$defs/d${i + 1}` }])), d50: last },
+});
+
+test("a deep value under a long chain of references is judged to its bottom", async () => {
+  const { call } = await startProvider();
+  const schema = chainTo({ type: ["object", "string"], additionalProperties: { $ref: "#" } });
+  expect(toData((await call("violations", deep(MAX_DEPTH, '"x"'), schema)).value)).toEqual([]);
+  expect(toData((await call("violations", deep(MAX_DEPTH), schema)).value)).toMatchObject([
+    { message: expect.stringContaining("must be"), path: many(MAX_DEPTH, () => "a").join(".") },
+  ]);
+});
+
+test("with unevaluated keywords it meets the limit of the stack, and no more", async () => {
+  const provider = await startProvider();
+  const schema = chainTo({ unevaluatedProperties: { $ref: "#" } });
+  expect((await provider.call("validate", deep(MAX_DEPTH), schema)).error.text).toContain("limit of the stack");
+  await expectServing(provider);
 });

@@ -88,6 +88,14 @@ describe("where no branch fits", () => {
       "c: must be a number, not a string (for the closest branch of anyOf)",
     ],
     [
+      "of which one among choices counts most",
+      [
+        { a: 1, b: 1 },
+        y`{ anyOf: [{ properties: { a: false, b: true } }, { properties: { a: { enum: [1, 2] } }, required: [c] }] }`,
+      ],
+      ': lacks the required key "c" (for the closest branch of anyOf)',
+    ],
+    [
       "too many is another matter",
       [1, { oneOf: [true, false, {}] }],
       ": must fit exactly one branch of oneOf, but fits [0] and [2]",

@@ -28,6 +28,14 @@ export interface RunningCheck extends Check {
   /** How many parts the value has. */
   size: number;
   steps: number;
+  /** The references that are being followed and whose verdicts will be kept, the outermost first. */
+  following: Application[];
+}
+
+/** A schema, and the part of the value that it is applied to. */
+export interface Application {
+  readonly uri: string;
+  readonly instance: Instance;
 }
 
 export interface Instance {

@@ -8,7 +8,7 @@ import { CHECK_STEPS_PER_VALUE, figure, MAX_CHECK_STEPS } from "../../errors/lim
 import { keywordName } from "../compile/graph.ts";
 import { loopThrough } from "../compile/loops.ts";
 import { applySchema, type Context } from "../keywords/define.ts";
-import { type Check, type Instance, instanceOf, type RunningCheck } from "./instance.ts";
+import { type Application, type Check, type Instance, instanceOf, type RunningCheck } from "./instance.ts";
 import { verdictOfKeyword } from "./keyword-verdict.ts";
 import { allOf, FITS, type Finding, failing, UNSURE, type Verdict } from "./verdict.ts";
 
@@ -79,16 +79,32 @@ function spend(check: RunningCheck, steps: number): void {
   );
 }
 
+/** When the stack runs out, the reference half way down is judged first. The next try finds its verdict kept. */
+function verdictOf({ uri, instance }: Application): Verdict {
+  const { check } = instance;
+  const { ast } = check.graph;
+  for (;;) {
+    check.following = [];
+    try {
+      const verdicts: Verdict[] = [];
+      const frame: Frame = { ast, plugins: [...ast.plugins], verdicts, instance };
+      const valid = applySchema(uri, instance, frame);
+      const verdict = allOf(verdicts);
+      instance.earlier?.set(uri, { valid, verdict });
+      return verdict;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+    const halfWay = check.following[Math.floor(check.following.length / 2)];
+    if (!halfWay) {
+      throw new LimitError("the value and the schema together are nested past the limit of the stack; flatten one");
+    }
+    verdictOf(halfWay);
+  }
+}
+
 /** What is certainly wrong with a value, in the order of the value. */
 export function findingsIn(value: Value, check: Check): Finding[] {
-  const { ast, root } = check.graph;
-  const verdicts: Verdict[] = [];
-  const frame: Frame = { ast, plugins: [...ast.plugins], verdicts };
-  try {
-    applySchema(root, instanceOf(value, undefined, { ...check, size: 0, steps: 0 }), frame);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new LimitError("the value and the schema together are nested past the limit of the stack; flatten one");
-  }
-  return allOf(verdicts).findings.toSorted((a, b) => a.at.order - b.at.order);
+  const instance = instanceOf(value, undefined, { ...check, size: 0, steps: 0, following: [] });
+  return verdictOf({ uri: check.graph.root, instance }).findings.toSorted((a, b) => a.at.order - b.at.order);
 }

@@ -21,7 +21,7 @@ export interface SchemaSource extends Location {
   readonly within: SchemaSource | undefined;
 }
 
-export function describeLocation({ document, trail }: Location, steps: readonly Step[] = []): string {
+function describeLocation({ document, trail }: Location, steps: readonly Step[] = []): string {
   const path = [...stepsOfTrail(trail), ...steps];
   return path.length === 0 ? document : `${document} at ${formatPath(path)}`;
 }
@@ -30,6 +30,6 @@ export function mistakeAt(location: Location, steps: readonly Step[], problem: s
   return new InputError(`there is a mistake in ${describeLocation(location, steps)}: ${problem}`, blameOn(location));
 }
 
-export function blameOn({ document }: Location): Blame {
+function blameOn({ document }: Location): Blame {
   return { parameter: document.startsWith("options") ? "options" : "schema" };
 }

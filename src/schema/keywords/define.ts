@@ -1,5 +1,4 @@
-import type { CompiledSchema, ValidationContext } from "@hyperjump/json-schema/experimental";
-import type { JsonNode } from "@hyperjump/json-schema/instance/experimental";
+import type { CompiledSchema, Keyword, ValidationContext } from "@hyperjump/json-schema/experimental";
 import { type Plain, valueOfPlain } from "../../cty/plain.ts";
 import type { Answer } from "../../cty/unknown.ts";
 import { memberAt, nullValue, type Value } from "../../cty/value.ts";
@@ -31,26 +30,37 @@ export interface Context extends ValidationContext {
   verdicts?: Verdict[];
 }
 
-interface Definition<Compiled> {
+interface Definition<Compiled, Result> {
   compile(holder: Holder): Compiled | Promise<Compiled>;
   /** A boolean speaks only of what is known, and the judge works out the rest. */
-  fits(compiled: Compiled, instance: Instance, context: Context): Answer | boolean;
+  fits(compiled: Compiled, instance: Instance, context: Context): Result;
 }
 
 /** `names` are the ends of the library's ids, which differ where a draft changed a keyword. */
-export function defineKeyword<Compiled>(names: readonly string[], definition: Definition<Compiled>): void {
+export function defineKeyword<Compiled>(
+  names: readonly string[],
+  { compile, fits }: Definition<Compiled, Answer | boolean>,
+): void {
   for (const name of names) {
-    addKeyword<Compiled>({
-      id: KEYWORD + name,
-      compile: async (_own, ast, parent) => definition.compile(holderAt(parent, ast)),
-      interpret(compiled, instance, context: Context) {
-        const fits = definition.fits(compiled, instance as unknown as Instance, context);
-        if (typeof fits === "boolean") return fits;
-        context.answer = fits;
-        return fits !== "no";
+    defineApplicator(name, {
+      compile,
+      fits(compiled, instance, context) {
+        const answer = fits(compiled, instance, context);
+        if (typeof answer === "boolean") return answer;
+        context.answer = answer;
+        return answer !== "no";
       },
     });
   }
+}
+
+/** For a keyword that applies subschemas. The library calls its `fits` directly, to spare the stack on a deep value. */
+export function defineApplicator<Compiled>(name: string, { compile, fits }: Definition<Compiled, boolean>): void {
+  addKeyword<Compiled>({
+    id: KEYWORD + name,
+    compile: async (_own, ast, parent) => compile(holderAt(parent, ast)),
+    interpret: fits as unknown as Keyword<Compiled>["interpret"],
+  });
 }
 
 function holderAt(cursor: Cursor, ast: CompiledSchema["ast"]): Holder {
@@ -71,6 +81,6 @@ function holderAt(cursor: Cursor, ast: CompiledSchema["ast"]): Holder {
   };
 }
 
-export function applySchema(uri: string, instance: Instance, context: ValidationContext): boolean {
-  return Validation.interpret(uri, instance as unknown as JsonNode, context);
-}
+type ApplySchema = (uri: string, instance: Instance, context: ValidationContext) => boolean;
+
+export const applySchema = Validation.interpret as unknown as ApplySchema;

@@ -3,7 +3,7 @@
 import { isMapping } from "../../cty/value.ts";
 import { attributesIn, type Check, type Instance } from "../check/instance.ts";
 import { compilePattern, type Pattern } from "../patterns/pattern.ts";
-import { applySchema, type Context, defineKeyword, type Holder } from "./define.ts";
+import { applySchema, type Context, defineApplicator, type Holder } from "./define.ts";
 
 export interface PatternSchema {
   readonly pattern: Pattern;
@@ -34,17 +34,31 @@ export function isOther(
   return !named.has(key) && !patterns.some((pattern) => matches(pattern, key));
 }
 
-function applyToMembers(uri: string, picks: (key: string) => boolean, object: Instance, context: Context): boolean {
-  let valid = true;
-  for (const [key, member] of attributesIn(object)) {
-    if (!picks(key)) continue;
-    valid = applySchema(uri, member, context) && valid;
-    context.evaluatedProperties?.add(key);
-  }
-  return valid;
+/** A member, and the URI of the subschema that applies to it. */
+interface Picked {
+  readonly key: string;
+  readonly member: Instance;
+  readonly uri: string;
 }
 
-defineKeyword<PatternSchema[]>(["patternProperties"], {
+function applyingTo<Compiled>(
+  pick: (compiled: Compiled, object: Instance) => Picked[],
+): (compiled: Compiled, object: Instance, context: Context) => boolean {
+  return (compiled, object, context) => {
+    let valid = true;
+    for (const { key, member, uri } of pick(compiled, object)) {
+      valid = applySchema(uri, member, context) && valid;
+      context.evaluatedProperties?.add(key);
+    }
+    return valid;
+  };
+}
+
+function membersWhere(object: Instance, uri: string, picks: (key: string) => boolean): Picked[] {
+  return [...attributesIn(object)].filter(([key]) => picks(key)).map(([key, member]) => ({ key, member, uri }));
+}
+
+defineApplicator<PatternSchema[]>("patternProperties", {
   async compile(holder) {
     const all: PatternSchema[] = [];
     for (const pattern of patternsIn(holder)) {
@@ -52,18 +66,16 @@ defineKeyword<PatternSchema[]>(["patternProperties"], {
     }
     return all;
   },
-  fits: (all, object, context) =>
-    all
-      .map(({ pattern, uri }) => applyToMembers(uri, (key) => object.check.matches(pattern, key), object, context))
-      .every(Boolean),
+  fits: applyingTo((all, object) =>
+    all.flatMap(({ pattern, uri }) => membersWhere(object, uri, (key) => object.check.matches(pattern, key))),
+  ),
 });
 
-defineKeyword<OtherProperties>(["additionalProperties"], {
+defineApplicator<OtherProperties>("additionalProperties", {
   compile: async (holder) => ({
     named: new Set(keysIn(holder, "properties")),
     patterns: patternsIn(holder),
     uri: await holder.subschema("additionalProperties"),
   }),
-  fits: (others, object, context) =>
-    applyToMembers(others.uri, (key) => isOther(key, others, object.check), object, context),
+  fits: applyingTo((others, object) => membersWhere(object, others.uri, (key) => isOther(key, others, object.check))),
 });

@@ -5,14 +5,14 @@ import type { InputError } from "../../errors/errors.ts";
 import type { Cursor } from "../compile/documents.ts";
 import { mistakeAt, type SchemaSource } from "../compile/source.ts";
 import { Validation } from "../hyperjump.ts";
-import { applySchema, defineKeyword } from "./define.ts";
+import { applySchema, defineApplicator } from "./define.ts";
 
 export interface SchemaReference {
   readonly source: SchemaSource | undefined;
   readonly uri: string | undefined;
 }
 
-defineKeyword<SchemaReference>(["source"], {
+defineApplicator<SchemaReference>("source", {
   async compile({ cursor, ast, source, get }) {
     const { documents } = cursor;
     if (!documents || !source) return { source, uri: undefined };
@@ -37,8 +37,13 @@ defineKeyword<SchemaReference>(["source"], {
     if (instance.children.length === 0 || context.ast.plugins.size > 1) return applySchema(uri, instance, context);
     instance.earlier ??= new Map();
     const earlier = instance.earlier.get(uri);
-    if (earlier) context.verdicts?.push(earlier.verdict);
-    const valid = earlier?.valid ?? applySchema(uri, instance, context);
+    if (earlier) {
+      context.verdicts?.push(earlier.verdict);
+      return earlier.valid;
+    }
+    instance.check.following.push({ uri, instance });
+    const valid = applySchema(uri, instance, context);
+    instance.check.following.pop();
     const verdict = context.verdicts?.at(-1);
     if (verdict) instance.earlier.set(uri, { valid, verdict });
     return valid;
