@@ -58,6 +58,12 @@ export async function bundle(outdir: string): Promise<string[]> {
   return packagesIn(metafile);
 }
 
+/** Writes the program that loads those pieces. */
+export async function buildEntry(outfile: string): Promise<void> {
+  const entryPoints = [inProject("scripts/build/node-entry.ts")];
+  await build({ entryPoints, outfile, target: "node20", format: "cjs", banner: { js: "#!/usr/bin/env node" } });
+}
+
 /** The folders of the packages that a bundler's metafile names. */
 export function packagesIn({ inputs }: { readonly inputs: object }): string[] {
   const folders = Object.keys(inputs).map((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0]);

@@ -20,5 +20,5 @@ case $self in
   */*) folder=${self%/*} ;;
   *) folder=. ;;
 esac
-# Node's usual megabyte of stack is too little for a recursive schema on a value at the limit of depth.
-exec node --stack-size=3900 "$folder/provider.cjs" "$@"
+# Any flag for V8 here would make Node compile its own modules again, and cost a fifth of each start.
+exec node "$folder/provider.cjs" "$@"

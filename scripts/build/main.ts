@@ -5,7 +5,7 @@ import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:
 import { createRequire } from "node:module";
 import { PROGRAM } from "../../src/program.ts";
 import { inProject } from "../paths.ts";
-import { bundle, notices } from "./bundle.ts";
+import { buildEntry, bundle, notices } from "./bundle.ts";
 import { EMBEDDED_PACKAGES, generateSandboxAssets } from "./quickjs.ts";
 
 function generateMessages(): void {
@@ -23,5 +23,5 @@ rmSync(inProject("build/bin"), { recursive: true, force: true });
 const packages = await bundle(inProject("build/bin/lib"));
 writeFileSync(inProject("build/bin/NOTICES.txt"), notices([...packages, ...EMBEDDED_PACKAGES]));
 copyFileSync(inProject("scripts/build/launcher.sh"), inProject(`build/bin/${PROGRAM}`));
-copyFileSync(inProject("scripts/build/provider.cjs"), inProject("build/bin/provider.cjs"));
+await buildEntry(inProject("build/bin/provider.cjs"));
 for (const file of ["provider.cjs", PROGRAM]) chmodSync(inProject(`build/bin/${file}`), 0o755);

@@ -12,7 +12,7 @@ import { type Platform, thisPlatform } from "./platforms.ts";
 import { runtimeNotices } from "./runtime-notices.ts";
 import { deafToEnvironment } from "./windows.ts";
 
-export const EXECUTABLE = `${PROGRAM}_v${VERSION}`;
+const EXECUTABLE = `${PROGRAM}_v${VERSION}`;
 
 const LIBRARIES = ["libc.so.6", "libdl.so.2", "libm.so.6", "libpthread.so.0"];
 

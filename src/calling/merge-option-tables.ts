@@ -35,7 +35,7 @@ import type { Choose } from "./unknown-options.ts";
 
 type TableOf<Options> = { readonly [Name in keyof Options]: Option<Options[Name]> };
 
-export const SETTINGS: TableOf<InheritedSettings> = {
+const SETTINGS: TableOf<InheritedSettings> = {
   list_merge_strategy: wordOption(
     LIST_STRATEGIES,
     "How two sequences combine: one replaces the other, they are joined, they are joined without repeats, " +

@@ -44,7 +44,7 @@ function joinMembers(a: Value, b: Value): Value | undefined {
 }
 
 /** The narrowest type to which both conform. */
-export function joinTypes(a: Type, b: Type): Type {
+function joinTypes(a: Type, b: Type): Type {
   if (a === b) return a;
   if (!membersMatch(a, b, () => true)) return DYNAMIC;
   return mapMemberTypes(a, (member, step) => joinTypes(member, memberType(b, step) as Type));

@@ -17,7 +17,7 @@ import {
 } from "./value.ts";
 
 /** The one type that `values` have at apply (`ifEmpty` for none), or that they differ, or that it cannot be told. */
-export function commonType(values: readonly Value[], ifEmpty: Type): Type | "mixed" | "unsure" {
+function commonType(values: readonly Value[], ifEmpty: Type): Type | "mixed" | "unsure" {
   const first = values[0];
   if (!first) return ifEmpty;
   const type = typeOf(first);

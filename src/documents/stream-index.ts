@@ -3,7 +3,7 @@
 /** For each of the `document_keys`, the `equalityKey` of a document's value there, if it has one. */
 export type KeyValues = readonly (string | undefined)[];
 
-export function hasNoKeys(keys: KeyValues): boolean {
+function hasNoKeys(keys: KeyValues): boolean {
   return keys.every((key) => key === undefined);
 }
 

@@ -1,6 +1,6 @@
 import type { Trail } from "./trail.ts";
 
-export const PROBLEMS_LISTED = 20;
+const PROBLEMS_LISTED = 20;
 
 export interface Problem {
   readonly trail: Trail;

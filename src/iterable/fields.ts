@@ -16,7 +16,7 @@ import { followName } from "../paths/names.ts";
 import type { Path } from "../paths/path.ts";
 import { describeTrail } from "../paths/print.ts";
 
-export const ITSELF = "*";
+const ITSELF = "*";
 
 /** One or more names, which are all looked up in the same element. Each adds a level. */
 export type Field = readonly Name[];

@@ -70,7 +70,7 @@ export const NO_LOCAL_SETTINGS: LocalSettings = {
 };
 
 /** Terraform's `merge`, made deep. */
-export const PLAIN_SETTINGS: InheritedSettings = {
+const PLAIN_SETTINGS: InheritedSettings = {
   list_merge_strategy: "replace",
   merge_keys: [],
   keyless_strategy: undefined,
