@@ -23,7 +23,7 @@ const layers = (...widths: number[]): Files =>
 const SMALL = workload([], "dm::mergo({ a = { b = 1 } }, { a = { c = 2 } })");
 
 const TIMED: readonly { name: string; files: Files; rounds: number; target: number }[] = [
-  { name: "One small call", files: SMALL, rounds: 101, target: 1.08 },
+  { name: "One small call", files: SMALL, rounds: 201, target: 1.08 },
   {
     name: "1,000 calls, each over a 27-leaf tree",
     files: workload(
@@ -37,7 +37,7 @@ const TIMED: readonly { name: string; files: Files; rounds: number; target: numb
   {
     name: "Union of two lists of 5,000 strings",
     files: workload([names(0), names(2500)], 'dm::mergo(local.d0, local.d1, "union").list'),
-    rounds: 41,
+    rounds: 101,
     target: 1.26,
   },
 ];

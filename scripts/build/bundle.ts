@@ -10,17 +10,19 @@ const MINIFIED = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200, t
 
 /**
  * esbuild makes a piece for each set of importers, and dozens of small files slow every start. Once each late import
- * also imports the service, which is loaded by then, all that the service needs falls into one piece.
+ * also imports the methods, which are loaded by then, all that the methods need falls into one piece.
  */
-const afterService: Plugin = {
-  name: "after the service",
+const afterMethods: Plugin = {
+  name: "after the methods",
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ path, importer, resolveDir, kind }) => {
-      const isLate = kind === "dynamic-import" && /^src.(?!main\.ts|plugin)/.test(relative(inProject("."), importer));
+      const isLate =
+        kind === "dynamic-import" &&
+        /^src.(?!main\.ts|plugin|provider.service)/.test(relative(inProject("."), importer));
       return isLate ? { path: relative(inProject("."), join(resolveDir, path)), namespace: "late" } : undefined;
     });
     bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
-      contents: `import "./src/provider/service.ts"; export * from ${JSON.stringify(`./${path}`)};`,
+      contents: `import "./src/provider/methods.ts"; export * from ${JSON.stringify(`./${path}`)};`,
       resolveDir: inProject("."),
     }));
   },
@@ -38,7 +40,7 @@ export async function bundle(outdir: string): Promise<string[]> {
     outExtension: { ".js": ".cjs" },
     bundle: true,
     splitting: true,
-    plugins: [afterService],
+    plugins: [afterMethods],
     platform: "node",
     format: "esm",
     // QuickJS's loader asks where it is, to find a file that we hand it ourselves.

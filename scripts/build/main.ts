@@ -17,8 +17,18 @@ function generateMessages(): void {
   execFileSync(process.execPath, [pbjs, ...flags, inProject("proto/tfplugin6.proto")], { stdio: "inherit" });
 }
 
+/** These imports need the files that were generated before. */
+async function generateSchemaReply(): Promise<void> {
+  const { tfplugin6 } = await import("../../src/provider/generated/tfplugin6.js");
+  const { schema } = await import("../../src/provider/schema.ts");
+  const reply = Buffer.from(tfplugin6.SchemaReply.encode(schema()).finish());
+  const source = `export const SCHEMA_BASE64: string = "${reply.toString("base64")}";\n`;
+  writeFileSync(inProject("src/provider/generated/schema-reply.ts"), source);
+}
+
 generateMessages();
 generateSandboxAssets();
+await generateSchemaReply();
 rmSync(inProject("build/bin"), { recursive: true, force: true });
 const packages = await bundle(inProject("build/bin/lib"));
 writeFileSync(inProject("build/bin/NOTICES.txt"), notices([...packages, ...EMBEDDED_PACKAGES]));

@@ -1,61 +1,37 @@
-// Plugin protocol 6, for a provider that has only functions and data sources.
+// Plugin protocol 6, for a provider that has only functions and data sources. Each command starts the provider once
+// just for its schema, so the build encodes that ahead, and the functions load only when one is needed.
 
-import { malformed } from "../cty/wire/type-json.ts";
 import { MAX_BYTES, tooLarge } from "../errors/limits.ts";
 import type { Method, Service } from "../plugin/service.ts";
-import { serveCall } from "./call-function.ts";
-import { readDataSource, validateDataSource } from "./data-source.ts";
-import { tfplugin6 as pb } from "./generated/tfplugin6.js";
-import { metadata, schema, signatures } from "./schema.ts";
+import { SCHEMA_BASE64 } from "./generated/schema-reply.ts";
+import type { METHODS } from "./methods.ts";
 
-interface Encodes<Message> {
-  encode(message: Message): { finish(): Uint8Array };
-}
+let methods: typeof METHODS | undefined;
 
-function answer<Reply>(reply: Encodes<Reply>, make: () => Reply): Method {
-  return () => reply.encode(make()).finish();
-}
-
-/** `refusal` is the reply to a request that is not even protobuf. */
-function handle<Request, Reply>(
-  request: { decode(bytes: Uint8Array): Request },
-  reply: Encodes<Reply>,
-  serve: (request: Request) => Promise<Reply>,
-  refusal: Reply,
-): Method {
-  return async (bytes) => {
-    let decoded: Request;
-    try {
-      decoded = request.decode(bytes);
-    } catch {
-      return reply.encode(refusal).finish();
-    }
-    return reply.encode(await serve(decoded)).finish();
+function onDemand(name: keyof typeof METHODS): Method {
+  return async (request) => {
+    methods ??= (await import("./methods.ts")).METHODS;
+    return methods[name](request);
   };
 }
 
 /** There is nothing to configure, and no call runs long enough to be stopped. */
 const nothingToReport: Method = () => new Uint8Array();
 
-const text = malformed("it is not valid protobuf").message;
-const diagnostics = [{ severity: pb.Severity.ERROR, summary: "Invalid request", detail: text }];
-
 export const service: Service = {
   name: "tfplugin6.Provider",
   maxRequestBytes: MAX_BYTES,
   tooLarge: tooLarge("the request").message,
   methods: {
-    GetMetadata: answer(pb.MetadataReply, metadata),
-    GetProviderSchema: answer(pb.SchemaReply, schema),
-    GetFunctions: answer(pb.FunctionsReply, () => ({ functions: signatures() })),
+    GetProviderSchema: () => Buffer.from(SCHEMA_BASE64, "base64"),
     GetResourceIdentitySchemas: nothingToReport,
     ValidateProviderConfig: nothingToReport,
     ConfigureProvider: nothingToReport,
     StopProvider: nothingToReport,
-    CallFunction: handle(pb.CallRequest, pb.CallReply, serveCall, { error: { text } }),
-    ValidateDataResourceConfig: handle(pb.DataSourceRequest, pb.ValidateDataSourceReply, validateDataSource, {
-      diagnostics,
-    }),
-    ReadDataSource: handle(pb.DataSourceRequest, pb.ReadDataSourceReply, readDataSource, { diagnostics }),
+    GetMetadata: onDemand("GetMetadata"),
+    GetFunctions: onDemand("GetFunctions"),
+    CallFunction: onDemand("CallFunction"),
+    ValidateDataResourceConfig: onDemand("ValidateDataResourceConfig"),
+    ReadDataSource: onDemand("ReadDataSource"),
   },
 };

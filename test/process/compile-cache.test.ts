@@ -3,10 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { PROGRAM } from "../../src/program.ts";
 import { expectServing, startProvider } from "../support/host.ts";
-import { PROVIDER_DIR } from "../support/provider.ts";
+import { IS_BUILD_FOR_NODE } from "../support/provider.ts";
 import { scratch } from "../support/scratch.ts";
-
-const isBuildForNode = readdirSync(PROVIDER_DIR).includes("provider.cjs");
 
 async function serveOnce(XDG_CACHE_HOME) {
   const provider = await startProvider({ env: { XDG_CACHE_HOME } });
@@ -15,7 +13,7 @@ async function serveOnce(XDG_CACHE_HOME) {
   expect([await provider.exited, provider.stderr()]).toEqual([[0, null], ""]);
 }
 
-test.runIf(isBuildForNode)("compiled code is kept, used again, and replaced if it is damaged", async () => {
+test.runIf(IS_BUILD_FOR_NODE)("compiled code is kept, used again, and replaced if it is damaged", async () => {
   const caches = scratch();
   await serveOnce(caches);
   const files = readdirSync(join(caches, PROGRAM)).map((name) => join(caches, PROGRAM, name));

@@ -37,9 +37,9 @@ export function launch(command, args, env, options = {}) {
   return { child, exited, stderr: () => stderr };
 }
 
-export async function startProvider({ env = {}, tls = true, ...options } = {}) {
+export async function startProvider({ env = {}, tls = true, path = providerPath(), ...options } = {}) {
   const identity = tls ? freshCredentials() : undefined;
-  const [command, ...args] = [...EMULATOR, providerPath()];
+  const [command, ...args] = [...EMULATOR, path];
   const launched = launch(command, args, { ...hostEnvironment(identity), ...env }, options);
   const handshake = await firstLine(launched.child.stdout);
   const [, , , address, , certificate] = handshake.split("|");

@@ -9,3 +9,5 @@ export const PROVIDER_DIR = resolve(process.env.DEEPMERGE_PROVIDER_DIR ?? inProj
 export const EMULATOR = process.env.DEEPMERGE_EMULATOR ? [process.env.DEEPMERGE_EMULATOR] : [];
 
 export const providerPath = () => executableIn(PROVIDER_DIR);
+
+export const IS_BUILD_FOR_NODE = PROVIDER_DIR === inProject("build/bin");
