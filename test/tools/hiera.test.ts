@@ -55,8 +55,12 @@ function shapeOf(data) {
   return Array.isArray(data) ? "list" : "mapping";
 }
 
-/** Whether, at any place, a middle layer replaces a container that the last has again, or a null follows false. */
+const isEmptyMapping = (data) => shapeOf(data) === "mapping" && Object.keys(data).length === 0;
+
+/** Whether any place has one of the differences that the tests below pin. */
 function hasStatedDifference(layers) {
+  const other = layers.findIndex((layer) => ["literal", "list"].includes(shapeOf(layer)));
+  if (other >= 0 && layers.findLastIndex(isEmptyMapping) > other) return true;
   if (layers.includes(false) && layers.lastIndexOf(null) > layers.indexOf(false)) return true;
   const [first, middle, last] = layers.map(shapeOf);
   if (first === last && ["list", "mapping"].includes(first) && ![first, "none"].includes(middle)) return true;
@@ -89,4 +93,9 @@ test("a list that meets no other keeps its repeats only here", async () => {
 test("a null erases false only in Hiera", async () => {
   const layers = y`[{ a: false }, {}, { a: null }]`;
   expect([await ours(layers), hieraMerges([layers])[0]]).toEqual(y`[{ a: false }, { a: null }]`);
+});
+
+test("an empty mapping replaces another shape only here", async () => {
+  const layers = y`[{ a: x, b: [x] }, {}, { a: {}, b: {} }]`;
+  expect([await ours(layers), hieraMerges([layers])[0]]).toEqual(y`[{ a: {}, b: {} }, { a: x, b: [x] }]`);
 });
