@@ -30,7 +30,7 @@ const TIMED: readonly { name: string; files: Files; rounds: number; target: numb
       [tree([3, 3, 3], 0)],
       "[for i in range(1000) : dm::mergo(local.d0, { setting_0 = { setting_1 = { setting_2 = i } } })]",
     ),
-    rounds: 21,
+    rounds: 61,
     target: 1.2,
   },
   { name: "Three layers of 10,000 leaves", files: layers(100, 10, 10), rounds: 21, target: 1.2 },

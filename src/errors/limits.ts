@@ -30,7 +30,7 @@ export function tooLarge(what: string): LimitError {
 
 /** Counts the values read for one call. A value costs far more memory than its bytes on the wire. */
 export class Tally {
-  private count = 0;
+  count = 0;
 
   add(values: number): void {
     this.count += values;

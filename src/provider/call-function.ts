@@ -8,8 +8,9 @@ import { Tally } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
 import { FUNCTIONS } from "../functions/index.ts";
 import { log } from "../plugin/log.ts";
+import { decodeArgument } from "./arguments.ts";
 import type { tfplugin6 } from "./generated/tfplugin6.js";
-import { asInputError, decodeWire } from "./wire.ts";
+import { asInputError } from "./wire.ts";
 
 export async function serveCall(request: tfplugin6.CallRequest): Promise<tfplugin6.CallReply.$Properties> {
   const definition = FUNCTIONS.find(({ name }) => name === request.name);
@@ -19,8 +20,9 @@ export async function serveCall(request: tfplugin6.CallRequest): Promise<tfplugi
   const values: Value[] = [];
   try {
     const tally = new Tally();
-    for (const wire of request.arguments) {
-      values.push(await decodeWire(wire, definition.parameters[values.length]?.type ?? DYNAMIC, tally));
+    for (const [position, wire] of request.arguments.entries()) {
+      const type = definition.parameters[position]?.type ?? DYNAMIC;
+      values.push(await decodeArgument(wire, { position, type }, tally));
     }
     const result = await callFunction(definition, sortArguments(definition, values));
     return { result: { msgpack: encodeMsgpack(result, definition.returns ?? DYNAMIC) } };

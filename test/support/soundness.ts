@@ -88,7 +88,10 @@ export async function checkSoundness(name, runs, makeArguments, { call = outcome
     const hidden = real.map((value, i) =>
       keepKnown.includes(i) ? value : overTheWire(hide(dice, value, i > 0 && i === real.length - 1 ? odds * 2 : odds)),
     );
+    const shownArguments = () => [...real, ...hidden].map(show).join();
+    const before = shownArguments();
     const [result, plan] = [await call(name, real), await call(name, hidden)];
+    if (shownArguments() !== before) throw new Error(`${name} changed its arguments: ${before}`);
     if (result instanceof Error) return;
     const report = (fault) =>
       new Error(
