@@ -5,7 +5,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAM } from "../src/program.ts";
 import { CLI, hasFunctions } from "../test/support/cli.ts";
-import { settingsIn, Workspace } from "../test/support/workspace.ts";
+import { requiring, settingsIn, Workspace } from "../test/support/workspace.ts";
 import { inProject } from "./paths.ts";
 
 if (!hasFunctions) {
@@ -20,6 +20,8 @@ const space = new Workspace("");
 try {
   cpSync(inProject("examples/demo"), space.dir, { recursive: true });
   space.remove(".terraform.lock.hcl");
+  // After `make namespace` the example names the registry's provider, but the demo is of this build.
+  space.write({ "versions.tf": requiring() });
   const printed = execFileSync(inProject(`build/bin/${PROGRAM}`), ["install", "--dir", join(space.dir, "mirror")]);
   await space.write({ "cli.tfrc": settingsIn(String(printed)) }).must("init");
   await space.must("apply", "-auto-approve");

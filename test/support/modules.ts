@@ -1,6 +1,8 @@
 // Applies many whole configurations at once, each as a module of one root.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { withSource } from "../../scripts/docs/published.ts";
+import { LOCAL_SOURCE } from "../../src/program.ts";
 import { openWorkspace } from "./terraform.ts";
 import { requiring } from "./workspace.ts";
 
@@ -9,7 +11,9 @@ export function filesIn(folder) {
   const names = readdirSync(folder, { recursive: true }).filter(
     (name) => !/(^|\/)\.terraform|\.tfstate/.test(name) && statSync(join(folder, name)).isFile(),
   );
-  return Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+  // After `make namespace` the examples name the registry's provider, but the tests are of this build.
+  const read = (name) => withSource(readFileSync(join(folder, name), "utf8"), LOCAL_SOURCE);
+  return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
 function asModule(files, index) {
