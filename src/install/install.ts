@@ -8,7 +8,7 @@
  *
  * @example
  * runInstall(["--dir", "/opt/mirror"], usage);
- * // Installed in /opt/mirror/terraform.local/local/deepmerge/0.3.0/linux_amd64
+ * // Installed in /opt/mirror/terraform.local/local/deepmerge/0.4.0/linux_amd64
  */
 
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync } from "node:fs";
