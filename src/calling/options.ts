@@ -8,12 +8,12 @@ import { blaming, InputError, UnknownResult } from "../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
 import { nearestFirst } from "../errors/suggest.ts";
+import { appendStep } from "../errors/trail.ts";
 import type { Name } from "../paths/names.ts";
 import { nameFrom } from "../paths/names.ts";
 import type { PathSyntax } from "../paths/parse.ts";
 import { parsePath } from "../paths/parse.ts";
 import type { Path, PathStep } from "../paths/path.ts";
-import { appendStep } from "../paths/print.ts";
 import { type Choose, forEachChoice } from "./unknown-options.ts";
 
 export interface Option<T> {

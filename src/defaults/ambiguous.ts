@@ -7,10 +7,9 @@
 import { reveal } from "../cty/unknown.ts";
 import { isMapping, type Mapping, type Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import { quote } from "../errors/quote.ts";
+import { isIdentifier, quote } from "../errors/quote.ts";
 import type { Trail } from "../errors/trail.ts";
-import { isIdentifier } from "../paths/hcl-text.ts";
-import { describeTrail } from "../paths/print.ts";
+import { describeTrail } from "../errors/trail.ts";
 
 const KEYS_SHOWN = 3;
 

@@ -30,10 +30,10 @@ import {
   type Value,
 } from "../cty/value.ts";
 import { InputError, isRefusal } from "../errors/errors.ts";
-import { Problems } from "../errors/problems.ts";
+import { describeProblems, Problems } from "../errors/problems.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Trail } from "../errors/trail.ts";
-import { describeProblems, describeTrail } from "../paths/print.ts";
+import { describeTrail } from "../errors/trail.ts";
 import { AmbiguousDefault, refuseIfAmbiguous } from "./ambiguous.ts";
 import {
   asValue,

@@ -9,10 +9,10 @@ import type { Draft, PresentDraft } from "../merge/draft.ts";
 import { shapeOf, valueDraft } from "../merge/draft.ts";
 import { layOver } from "../merge/engine.ts";
 import type { Fold, MergeHooks, Merging } from "../merge/merging.ts";
-import type { Place } from "../merge/options/place.ts";
-import { FILE_NAME_PROBLEM, isPlainString, looksLikeFileName, MISSING_SPACE_PROBLEM } from "./accidents.ts";
-import type { Document, Format } from "./format.ts";
-import { readNodes } from "./format.ts";
+import type { Scope } from "../merge/options/scope.ts";
+import { FILE_NAME_PROBLEM, isPlainString, looksLikeFileName, MISSING_SPACE_PROBLEM } from "../text/accidents.ts";
+import type { Document, Format } from "../text/format.ts";
+import { readNodes } from "../text/format.ts";
 import { documentTranslator } from "./translator.ts";
 import { listMeetsMap, type ValueLayer } from "./value-layers.ts";
 
@@ -80,8 +80,8 @@ function hasKeys(draft: PresentDraft): boolean {
 }
 
 /** YAML reads `port:80` as a string, which would take the place of the whole map that it was meant to add a key to. */
-export function refuseMissingSpace(_merging: Merging, earlier: PresentDraft, { written }: Value, place: Place): void {
-  if (written?.lacksSpaceAt === undefined || !hasKeys(earlier) || place.isSetByRule("type_mismatch_strategy")) return;
+export function refuseMissingSpace(_merging: Merging, earlier: PresentDraft, { written }: Value, scope: Scope): void {
+  if (written?.lacksSpaceAt === undefined || !hasKeys(earlier) || scope.isSetByRule("type_mismatch_strategy")) return;
   throw mistakeIn(
     written.text,
     written.lacksSpaceAt,

@@ -12,7 +12,7 @@
  *
  * @example
  * const format = (await loadFormat("yaml"))({ repeated_keys: "error" });
- * const fold = { place: Place.top(plainMerge()), path: [], hooks: {} };
+ * const fold = { scope: Scope.top(plainMerge()), path: [], hooks: {} };
  * const texts = [{ name: "a.yaml", content: "mode: 0755" }, { name: "b.yaml", content: "user: 'app'" }];
  * mergeTexts(texts, { format, fold, checksKind: true }); // the string "mode: 0755\nuser: 'app'\n"
  */
@@ -25,7 +25,7 @@ import type { Text } from "../errors/text.ts";
 import type { Draft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
 import type { Fold } from "../merge/merging.ts";
-import type { Format } from "./format.ts";
+import type { Format } from "../text/format.ts";
 import type { DocumentLayer } from "./layers.ts";
 import { DocumentLayers } from "./layers.ts";
 import { refuseDifferentManifests } from "./manifests.ts";

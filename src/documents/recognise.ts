@@ -5,7 +5,7 @@ import { numberKey } from "../cty/number.ts";
 import { sortedEntries } from "../cty/text.ts";
 import type { Sequence, Value } from "../cty/value.ts";
 import { isContainer, isMapping, isSequence, stepsOf } from "../cty/value.ts";
-import { ordinaryAtTop } from "./ordinary.ts";
+import { ordinaryAtTop } from "../text/ordinary.ts";
 
 /** Gives the same number to values that look alike to a script. Each part of a value is looked at once. */
 export class Fingerprints {

@@ -7,8 +7,8 @@ import type { Mapping, Sequence, Value } from "../cty/value.ts";
 import { isContainer, isMapping, isSequence, memberAt, objectValue, stepsOf, tupleValue } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
 import type { Translator } from "../merge/merging.ts";
-import type { Format } from "./format.ts";
-import { ordinaryAtTop } from "./ordinary.ts";
+import type { Format } from "../text/format.ts";
+import { ordinaryAtTop } from "../text/ordinary.ts";
 import { Fingerprints, matchItems } from "./recognise.ts";
 
 export function documentTranslator(format: Pick<Format, "isAmbiguous">): Translator {

@@ -1,3 +1,19 @@
+// Names and strings as HCL spells them.
+
+/** An HCL identifier. Built on first use, because compiling Unicode classes is slow enough to show at start-up. */
+let identifier: RegExp | undefined;
+
+/** The identifier that starts at `offset`, or `""`. */
+export function identifierAt(text: string, offset: number): string {
+  identifier ??= /[\p{ID_Start}_][\p{ID_Continue}-]*/uy;
+  identifier.lastIndex = offset;
+  return identifier.exec(text)?.[0] ?? "";
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[A-Za-z_][\w-]*$/.test(text) || (text !== "" && identifierAt(text, 0) === text);
+}
+
 /** `text` as an HCL string literal. */
 export function quote(text: string): string {
   const literal = JSON.stringify(text)

@@ -1,3 +1,7 @@
+// The way to a part of a value, and how it is printed.
+
+import { isIdentifier, quote } from "./quote.ts";
+
 /** A key, or a position in a sequence. */
 export type Step = string | number;
 
@@ -11,4 +15,24 @@ export function stepsOfTrail(trail: Trail): Step[] {
   const steps: Step[] = [];
   for (let at = trail; at; at = at.parent) steps.push(at.step);
   return steps.reverse();
+}
+
+export function appendStep(path: string, step: Step): string {
+  if (typeof step === "number") return `${path}[${step}]`;
+  if (!isIdentifier(step)) return `${path}[${quote(step)}]`;
+  return path === "" ? step : `${path}.${step}`;
+}
+
+/** A path in Terraform's syntax, such as `spec.ports[0]` or `tags["a.b/c"]`. */
+export function formatPath(steps: readonly Step[]): string {
+  return steps.reduce<string>(appendStep, "");
+}
+
+/** Like `formatPath`, with words for the empty path. */
+export function describePath(steps: readonly Step[]): string {
+  return steps.length === 0 ? "the top level" : formatPath(steps);
+}
+
+export function describeTrail(trail: Trail): string {
+  return describePath(stepsOfTrail(trail));
 }

@@ -33,7 +33,7 @@ export const decodeYaml: FunctionDefinition = defineFunction({
   parameters: [{ name: "text", type: STRING, description: "The YAML text." }],
   options: DECODE_OPTIONS,
   async run({ fixed: [text], options }) {
-    const { decodeYamlText } = await import("../documents/yaml/decode.ts");
+    const { decodeYamlText } = await import("../text/yaml/decode.ts");
     return withOptions(DECODE_OPTIONS, options, (chosen) => {
       const label = { name: chosen.name ?? "text", isNamed: chosen.name !== undefined };
       return tupleValue(decodeYamlText({ ...label, content: readString(text, "text") }, chosen));

@@ -2,8 +2,8 @@ import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import { type OptionsOf, withOptions } from "../calling/options.ts";
 import { blaming, UnknownResult } from "../errors/errors.ts";
-import type { Steps } from "../load/load.ts";
-import { LOAD_LAYERS, LOAD_OPTIONS, refuseIdleOptions, withFirstSteps } from "./options/load.ts";
+import type { Steps } from "../load/pipeline.ts";
+import { LOAD_LAYERS, LOAD_OPTIONS, refuseIdleOptions, withFirstSteps } from "./options/load-steps.ts";
 
 type Options = OptionsOf<typeof LOAD_OPTIONS>;
 
@@ -20,7 +20,7 @@ export const load: FunctionDefinition = defineFunction({
   parameters: [LOAD_LAYERS],
   options: LOAD_OPTIONS,
   async run({ fixed: [layers], options }) {
-    const { loadLayers } = await import("../load/load.ts");
+    const { loadLayers } = await import("../load/pipeline.ts");
     return withOptions(LOAD_OPTIONS, options, async (all, set) => {
       refuseIdleOptions(set);
       const references = all.variables && { variables: all.variables, missing: all.missing };

@@ -1,7 +1,7 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import { withOptions } from "../calling/options.ts";
-import { IGNORED_BY_ORIGINS, LOAD_LAYERS, ORIGINS_OPTIONS, withFirstSteps } from "./options/load.ts";
+import { IGNORED_BY_ORIGINS, LOAD_LAYERS, ORIGINS_OPTIONS, withFirstSteps } from "./options/load-steps.ts";
 
 export const origins: FunctionDefinition = defineFunction({
   name: "origins",

@@ -7,11 +7,11 @@ import { STRING, shapeOfKind } from "../cty/type.ts";
 import { isWhollyKnown, mayBeNull } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { describe, kindOf, unknownValue } from "../cty/value.ts";
-import { loadFormat } from "../documents/load.ts";
+import { loadFormat } from "../documents/formats.ts";
 import { refuseListOfTexts, type ValueLayer } from "../documents/value-layers.ts";
 import { InputError } from "../errors/errors.ts";
 import type { Text } from "../errors/text.ts";
-import { Place } from "../merge/options/place.ts";
+import { Scope } from "../merge/options/scope.ts";
 import type { Language } from "../merge/options/settings.ts";
 import { withMergeOptions } from "./options/merge.ts";
 import { JSON_OPTIONS, YAML_OPTIONS } from "./options/merge-tables.ts";
@@ -45,7 +45,7 @@ export function documentFunction(language: Language, description: string): Funct
       return withMergeOptions(table, options, (chosen, hooks) =>
         mergeTexts(readLayers(given, new LayerNames(chosen.names, "documents", given?.length), language), {
           format: newFormat(chosen),
-          fold: { place: Place.top(chosen), path: [], hooks },
+          fold: { scope: Scope.top(chosen), path: [], hooks },
           stream: chosen.stream,
           indent: chosen.indent,
           checksKind: !chosen.choseMismatchStrategy,

@@ -3,7 +3,7 @@ import { defineFunction } from "../calling/definition.ts";
 import { STRING } from "../cty/type.ts";
 import { hasCertainType, someValue } from "../cty/unknown.ts";
 import { stringValue, typeOf } from "../cty/value.ts";
-import { formatType } from "../typeexpr/format.ts";
+import { formatType } from "../typeexpr/print.ts";
 
 export const typeOfFunction: FunctionDefinition = defineFunction({
   name: "type_of",

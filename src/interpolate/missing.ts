@@ -3,11 +3,10 @@ import { isMapping } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
 import { isWithinTwoEdits, nearestFirst } from "../errors/suggest.ts";
-import { stepsOfTrail } from "../errors/trail.ts";
+import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
 import type { DeadEnd } from "../paths/follow.ts";
 import { follow } from "../paths/follow.ts";
 import type { SinglePath } from "../paths/path.ts";
-import { describeTrail } from "../paths/print.ts";
 import type { Reference } from "./template.ts";
 
 const NAMES_SHOWN = 3;

@@ -5,7 +5,7 @@ import type { Value } from "../cty/value.ts";
 import { objectValue, stringValue, tupleValue } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
-import { describeTrail } from "../paths/print.ts";
+import { describeTrail } from "../errors/trail.ts";
 import { formatKey } from "./key-format.ts";
 import type { Layout } from "./layout.ts";
 import type { LevelNames } from "./levels.ts";

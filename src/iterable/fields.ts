@@ -8,13 +8,13 @@ import { describe, isMapping, kindOf, memberAt, objectValue } from "../cty/value
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
 import type { Trail } from "../errors/trail.ts";
+import { describeTrail } from "../errors/trail.ts";
 import { describeDeadEnd } from "../paths/dead-end.ts";
 import { editPath, REMOVAL } from "../paths/edit.ts";
 import { Editor } from "../paths/editor.ts";
 import type { Name } from "../paths/names.ts";
 import { followName } from "../paths/names.ts";
 import type { Path } from "../paths/path.ts";
-import { describeTrail } from "../paths/print.ts";
 
 const ITSELF = "*";
 

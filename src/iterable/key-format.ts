@@ -5,8 +5,8 @@ import { textOf } from "../cty/nodes.ts";
 import { mayHaveShape } from "../cty/unknown.ts";
 import { describe, type Value } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
+import { describeTrail } from "../errors/trail.ts";
 import { describeDeadEnd } from "../paths/dead-end.ts";
-import { describeTrail } from "../paths/print.ts";
 import { type LevelNames, type LevelPath, readLevelPath } from "./levels.ts";
 import type { NamedElement } from "./names.ts";
 

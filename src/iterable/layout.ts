@@ -2,8 +2,8 @@
 
 import { InputError } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
+import { appendStep } from "../errors/trail.ts";
 import type { Path } from "../paths/path.ts";
-import { appendStep } from "../paths/print.ts";
 import type { Field } from "./fields.ts";
 import { type KeyFormat, parseKeyFormat } from "./key-format.ts";
 import { checkLevels, type LevelNames, type LevelPath, readLevelPath } from "./levels.ts";

@@ -2,11 +2,10 @@
 
 import { InputError, LimitError } from "../errors/errors.ts";
 import { figure, MAX_DEPTH } from "../errors/limits.ts";
-import { quote } from "../errors/quote.ts";
+import { isIdentifier, quote } from "../errors/quote.ts";
 import { nearestFirst } from "../errors/suggest.ts";
 import type { Lookup } from "../paths/follow.ts";
 import { follow } from "../paths/follow.ts";
-import { isIdentifier } from "../paths/hcl-text.ts";
 import { parsePath } from "../paths/parse.ts";
 import { isSinglePath, type Path, type SinglePath } from "../paths/path.ts";
 import type { Field } from "./fields.ts";

@@ -7,10 +7,10 @@ import { mayHaveShape, reveal, someValue } from "../cty/unknown.ts";
 import { isMapping, kindOf, nullValue, objectValue, stringValue, type Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
+import { appendStep, describeTrail } from "../errors/trail.ts";
 import { describeDeadEnd } from "../paths/dead-end.ts";
 import { hasText, type Lookup } from "../paths/follow.ts";
 import { valueNamed } from "../paths/names.ts";
-import { appendStep, describeTrail } from "../paths/print.ts";
 import type { LevelNames, LevelPath } from "./levels.ts";
 import type { NamedElement } from "./names.ts";
 

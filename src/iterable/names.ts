@@ -9,9 +9,9 @@ import type { Container, Value } from "../cty/value.ts";
 import { describe, isContainer, isLiteral, isMapping, kindOf, membersOf, stepsOf } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import type { Trail } from "../errors/trail.ts";
+import { describeTrail } from "../errors/trail.ts";
 import type { Name } from "../paths/names.ts";
 import { followName } from "../paths/names.ts";
-import { describeTrail } from "../paths/print.ts";
 
 export interface Naming {
   readonly separator: string;

@@ -4,10 +4,10 @@
 import type { Value } from "../cty/value.ts";
 import { isMapping, isSequence } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
-import { isPlainString } from "../documents/accidents.ts";
 import { quote } from "../errors/quote.ts";
 import { isSlipFor } from "../errors/suggest.ts";
 import { describePlace } from "../errors/text.ts";
+import { isPlainString } from "../text/accidents.ts";
 import { isEmptyKey } from "./slips.ts";
 
 /** The sentence about a problem with `node`, and what its text adds to that. `parent` is the map or list that holds it. */

@@ -1,11 +1,11 @@
 // What `load` and `origins` share: the reading, and the hooks with which the engine merges what was read.
 
-import type { ReadOptions } from "../documents/format.ts";
 import { documentTranslator } from "../documents/translator.ts";
-import type { DecodeOptions } from "../documents/yaml/decode.ts";
 import type { MergeHooks } from "../merge/merging.ts";
-import { Place } from "../merge/options/place.ts";
+import { Scope } from "../merge/options/scope.ts";
 import type { MergeOptions } from "../merge/options/settings.ts";
+import type { ReadOptions } from "../text/format.ts";
+import type { DecodeOptions } from "../text/yaml/decode.ts";
 import { type Given, type Layer, readLayers } from "./read.ts";
 
 export interface FirstSteps {
@@ -24,7 +24,7 @@ export interface Read {
 }
 
 export function readForMerge(given: readonly Given[], { tags, merge, hooks }: FirstSteps): Read {
-  const keepsDirectives = Place.top(merge).reach.readsDirectives;
+  const keepsDirectives = Scope.top(merge).reach.readsDirectives;
   const layers = readLayers(given, { tags, repeated_keys: merge.repeated_keys, keepsDirectives });
   const nameLayer = (layer: number): string => layers[layer]?.text.name ?? "";
   // The translator gives each part of a resolver's result the place that it came from.

@@ -5,13 +5,13 @@ import { mayBeNull } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { describe, isMapping, isSequence, kindOf } from "../cty/value.ts";
 import type { Tag, Written } from "../cty/written.ts";
-import { readNodes } from "../documents/format.ts";
-import { decodeNode } from "../documents/ordinary.ts";
-import { type DecodeOptions, treatTag } from "../documents/yaml/decode.ts";
-import { YamlReader } from "../documents/yaml/read.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import type { Label, Text } from "../errors/text.ts";
 import { isDirectiveTag } from "../merge/markers/directives.ts";
+import { readNodes } from "../text/format.ts";
+import { decodeNode } from "../text/ordinary.ts";
+import { type DecodeOptions, treatTag } from "../text/yaml/decode.ts";
+import { YamlReader } from "../text/yaml/read.ts";
 import { Report } from "./report.ts";
 import { refuseListOfTexts, refuseManifests, refusePrimitiveDocument } from "./slips.ts";
 

@@ -1,18 +1,18 @@
 // Slips that are valid YAML, but that would lose data without a word. `read.ts` looks for those in a whole document.
-// The engine calls `refuseEmptyKey` through the hook `checkReplacement`, which `load.ts` sets.
+// The engine calls `refuseEmptyKey` through the hook `checkReplacement`, which `pipeline.ts` sets.
 
 import { textOf, withoutTag } from "../cty/nodes.ts";
 import type { Value } from "../cty/value.ts";
 import { describe, isContainer, isSequence } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
-import { FILE_NAME_PROBLEM, isPlainString, looksLikeFileName, MISSING_SPACE_PROBLEM } from "../documents/accidents.ts";
 import { findDifferentManifests } from "../documents/manifests.ts";
 import { InputError } from "../errors/errors.ts";
 import { describePlace, mistakeIn, type Text } from "../errors/text.ts";
+import { describePath } from "../errors/trail.ts";
 import { type PresentDraft, shapeOf } from "../merge/draft.ts";
 import { type Merging, nameSource } from "../merge/merging.ts";
-import type { Place } from "../merge/options/place.ts";
-import { describePath } from "../paths/print.ts";
+import type { Scope } from "../merge/options/scope.ts";
+import { FILE_NAME_PROBLEM, isPlainString, looksLikeFileName, MISSING_SPACE_PROBLEM } from "../text/accidents.ts";
 
 /** Whether a node is the null that YAML reads where nothing is written, rather than a `null`, a `~` or an alias. */
 export function isEmptyKey({ kind, written }: Value): boolean {
@@ -21,8 +21,8 @@ export function isEmptyKey({ kind, written }: Value): boolean {
 }
 
 /** Whoever comments out the lines below a key wants the earlier layers' values back, and does not mean to erase them. */
-export function refuseEmptyKey(merging: Merging, earlier: PresentDraft, later: Value, place: Place): void {
-  if (!isEmptyKey(later) || shapeOf(earlier) === "null" || place.isSetByRule("null_strategy")) return;
+export function refuseEmptyKey(merging: Merging, earlier: PresentDraft, later: Value, scope: Scope): void {
+  if (!isEmptyKey(later) || shapeOf(earlier) === "null" || scope.isSetByRule("null_strategy")) return;
   throw new InputError(
     `${nameSource(merging)}: ${describePath(merging.path)} has nothing after it, which would erase the value from ` +
       `${nameSource(merging, earlier.source, earlier)}; to keep that value, remove this line, and to erase it, write ` +
@@ -39,7 +39,7 @@ export function refusePrimitiveDocument(document: Value, text: Text): void {
   if (looksLikeFileName(text.content.trim())) throw new InputError(`${text.name} ${FILE_NAME_PROBLEM}`);
   if (written.lacksSpaceAt !== undefined) throw mistakeIn(written.text, written.lacksSpaceAt, MISSING_SPACE_PROBLEM);
   const advice = /^[\w.-]+ *=/.test(string)
-    ? 'YAML has a colon in place of "=", as in "key: value"'
+    ? 'YAML has a colon in scope of "=", as in "key: value"'
     : 'write "key: value" lines';
   throw mistakeIn(
     written.text,

@@ -3,7 +3,7 @@
 import { kindOf } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import { describePlace } from "../errors/text.ts";
-import { describePath } from "../paths/print.ts";
+import { describePath } from "../errors/trail.ts";
 import type { PresentDraft, ValueDraft } from "./draft.ts";
 import { shapeOf, writtenOf } from "./draft.ts";
 import type { Merging } from "./merging.ts";

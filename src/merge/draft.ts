@@ -81,7 +81,7 @@ export interface SequenceDraft {
   elements: ElementDraft[];
   /** For each element that `insert_strategy` has moved, the one that it goes before. */
   moves: Map<ElementDraft, ElementDraft> | undefined;
-  /** Finds an element by its value or by its identity, as the place's strategy needs. */
+  /** Finds an element by its value or by its identity, as the scope's strategy needs. */
   index: ValueIndex<ElementDraft> | undefined;
   /** Finds by its value an element that has no identity. */
   keyless: ValueIndex<ElementDraft> | undefined;

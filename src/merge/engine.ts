@@ -31,7 +31,7 @@ import { contentOf, mayHoldDirective } from "./markers/directives.ts";
 import { isUnknownMarking, markingOf } from "./markers/marking.ts";
 import type { Fold, Meeting, MergeHooks, Merging } from "./merging.ts";
 import { BOTH_PRESENT, needsCleaning } from "./merging.ts";
-import { Place } from "./options/place.ts";
+import { Scope } from "./options/scope.ts";
 import type { MergeOptions } from "./options/settings.ts";
 import { asLists, carryOut, shapesOf, take } from "./outcome.ts";
 import { refuseSilentLoss } from "./silent-loss.ts";
@@ -44,7 +44,7 @@ export function mergeLayers(layers: readonly Value[], options: MergeOptions, hoo
 
 /** Lays each layer over those before it. Without layers there is no draft. */
 export function foldLayers(layers: readonly Value[], options: MergeOptions, hooks: MergeHooks): Draft | undefined {
-  const fold = { place: Place.top(options), path: [], hooks };
+  const fold = { scope: Scope.top(options), path: [], hooks };
   return layers.reduce<Draft | undefined>((draft, value, layer) => layOver(draft, { value, layer }, fold), undefined);
 }
 
@@ -52,18 +52,18 @@ export function foldLayers(layers: readonly Value[], options: MergeOptions, hook
 export function layOver(
   earlier: Draft | undefined,
   { value, layer }: { readonly value: Value; readonly layer: number },
-  { place, path, hooks }: Fold,
+  { scope, path, hooks }: Fold,
 ): Draft | undefined {
   const merging: Merging = {
     layer,
     top: { value, depth: path.length },
     isFirst: earlier && mayBeAbsent(earlier) ? "unknown" : answer(!earlier),
-    mayHoldDirectives: place.reach.readsDirectives && mayHoldDirective(value),
+    mayHoldDirectives: scope.reach.readsDirectives && mayHoldDirective(value),
     path: [...path],
     hooks,
     meet: hooks.report ? meetAndReport : meet,
   };
-  return merging.meet(earlier, value, { place, under: "top", mayBeAbsent: BOTH_PRESENT });
+  return merging.meet(earlier, value, { scope, under: "top", mayBeAbsent: BOTH_PRESENT });
 }
 
 /** The value of a whole merge. Where the layers leave nothing, or may prove to leave nothing, that counts as `{}`. */
@@ -91,11 +91,11 @@ function meetAndReport(this: Merging, earlier: Draft | undefined, value: Value, 
 function meet(this: Merging, earlier: Draft | undefined, value: Value, at: Meeting): Draft | undefined {
   // Most values meet nothing, and are taken without a look inside. A whole layer is not, since a null one is skipped.
   const meetsNothing = !earlier && at.under !== "top" && !at.mayBeAbsent.later;
-  if (meetsNothing && !needsCleaning(this, at.place)) return valueDraft(value, this.layer);
+  if (meetsNothing && !needsCleaning(this, at.scope)) return valueDraft(value, this.layer);
 
   // A marker or a directive acts before the five steps, and so does a resolver.
   const marking = markingOf(this, earlier, value, at);
-  const later = valueDraft(contentOf(value, at.place), this.layer);
+  const later = valueDraft(contentOf(value, at.scope), this.layer);
   if (
     earlier?.kind === "alternatives" ||
     !later.shape ||
@@ -106,14 +106,14 @@ function meet(this: Merging, earlier: Draft | undefined, value: Value, at: Meeti
     return meetUnknown(this.hooks.report ? { ...this, meet } : this, { earlier, later, marking }, at);
   }
   if (marking === "remove") return undefined;
-  if (marking === "replace") return take(this, later, at.place);
+  if (marking === "replace") return take(this, later, at.scope);
   const resolved = earlier && resolve(this, earlier, later, at);
   if (resolved) return resolved.draft;
 
-  const pair = asLists({ earlier, later }, at.place);
+  const pair = asLists({ earlier, later }, at.scope);
   const outcome = decide(shapesOf(pair, { isFirstLayer: this.isFirst === "yes" }), at);
-  if (outcome === "take later" && earlier) refuseSilentLoss(this, pair, at.place);
-  return carryOut(this, outcome, pair, at.place);
+  if (outcome === "take later" && earlier) refuseSilentLoss(this, pair, at.scope);
+  return carryOut(this, outcome, pair, at.scope);
 }
 
 /** Whether an unknown hides the earlier value, whether either value is there, or whether this is the first layer. */

@@ -7,23 +7,23 @@ import { isWhollyKnown, someValue } from "../cty/unknown.ts";
 import type { Literal, Value } from "../cty/value.ts";
 import { isLiteral, kindOf, unknownValue } from "../cty/value.ts";
 import type { Text } from "../errors/text.ts";
-import { describePath } from "../paths/print.ts";
+import { describePath } from "../errors/trail.ts";
 import type { Draft, EmbeddedDocument, PresentDraft, ValueDraft } from "./draft.ts";
 import { orAbsent, shapeOf, valueDraft } from "./draft.ts";
 import { finish } from "./finish.ts";
 import type { Meeting, Merging } from "./merging.ts";
 import { nameSource } from "./merging.ts";
-import type { Place } from "./options/place.ts";
+import type { Scope } from "./options/scope.ts";
 
 /** Merges two strings as documents. Other literals, and two strings that hold no document, are left to step 5. */
 export function combineEmbedded(
   merging: Merging,
   earlier: PresentDraft,
   later: Value,
-  place: Place,
+  scope: Scope,
 ): ValueDraft | undefined {
   const { hooks, path, layer } = merging;
-  const language = place.settings.embedded;
+  const language = scope.settings.embedded;
   const textIn = (name: string, { value }: Literal): Text => ({
     name: name + (path.length > 0 ? ` at ${describePath(path)}` : ""),
     content: String(value),
@@ -40,11 +40,11 @@ export function combineEmbedded(
   if (!isLiteral(before) || !isLiteral(later)) {
     const areStrings = both.every((value) => kindOf(value) === "string");
     // Two strings that prove to hold no document are an ordinary conflict, which the earlier may win.
-    const isOfLater = areStrings && place.settings.conflict_strategy === "last";
+    const isOfLater = areStrings && scope.settings.conflict_strategy === "last";
     return valueDraft(someValue(areStrings ? STRING : DYNAMIC), isOfLater ? layer : "unknown", "literal");
   }
   const texts = [textIn(nameSource(merging, earlier.source, earlier), before), textIn(nameSource(merging), later)];
-  const merged = hooks.mergeEmbedded(language, texts, { place: place.inside(), path, hooks });
+  const merged = hooks.mergeEmbedded(language, texts, { scope: scope.inside(), path, hooks });
   return merged && embeddedDraft(merged, later, layer);
 }
 
@@ -63,7 +63,7 @@ function embeddedDraft(embedded: EmbeddedDocument, { written }: Value, source: n
   };
 }
 
-/** What the place's resolver makes of two values, or `undefined` if it leaves them to the five steps. */
+/** What the scope's resolver makes of two values, or `undefined` if it leaves them to the five steps. */
 export function resolve(
   merging: Merging,
   earlier: PresentDraft,
@@ -71,7 +71,7 @@ export function resolve(
   at: Meeting,
 ): { readonly draft: Draft | undefined } | undefined {
   const { hooks } = merging;
-  const { resolver } = at.place.settings;
+  const { resolver } = at.scope.settings;
   if (!resolver || !hooks.resolve || shapeOf(earlier) === "null" || later.shape === "null") return undefined;
   const before = finish(earlier);
   if (!isWhollyKnown(before) || !isWhollyKnown(later.value)) return { draft: unknownResolution(at) };
@@ -83,13 +83,13 @@ export function resolve(
   const result = translator?.fromOrdinary(given, [before, later.value]) ?? given;
   if (result.kind === "null" && at.under === "top") return { draft: valueDraft(result, merging.layer) };
   // The script's result is laid over nothing, like a new layer, so that its markers, directives and nulls take effect.
-  const { readsDirectives } = at.place.reach;
+  const { readsDirectives } = at.scope.reach;
   return { draft: { ...merging, mayHoldDirectives: readsDirectives }.meet(undefined, result, at) };
 }
 
 /** A script may give anything, also a null or a marker that removes its key. */
-export function unknownResolution({ place, under, mayBeAbsent }: Meeting): Draft {
-  const { null_strategy, knockout_prefix, patch_directives } = place.settings;
+export function unknownResolution({ scope, under, mayBeAbsent }: Meeting): Draft {
+  const { null_strategy, knockout_prefix, patch_directives } = scope.settings;
   const removesKey = under === "key" && (null_strategy === "delete" || knockout_prefix !== undefined);
   const removes = removesKey || (patch_directives && under !== "position");
   const draft = valueDraft(unknownValue(), "several");

@@ -11,39 +11,39 @@ import { checkDirective, isDirectiveKey } from "./markers/directives.ts";
 import { isUnknownMarking, markingOf } from "./markers/marking.ts";
 import type { Absences, Meeting, Merging } from "./merging.ts";
 import { BOTH_PRESENT } from "./merging.ts";
-import type { Place } from "./options/place.ts";
+import type { Scope } from "./options/scope.ts";
 import { unknownContainer } from "./unknowns/containers.ts";
 import { markOtherKeysMayBeAbsent, noteInputThatMayBeAbsent } from "./unknowns/mappings.ts";
 
-type Where = Pick<Meeting, "place" | "mayBeAbsent">;
+type Where = Pick<Meeting, "scope" | "mayBeAbsent">;
 
 /** Merges `later` into `earlier`, in place where that is a draft. */
 export function combineMappings(merging: Merging, earlier: PresentDraft, later: Value, at: Where): PresentDraft {
   const draft = open(earlier);
-  if (!draft || !isMapping(later)) return unknownContainer(merging, { earlier, later, shape: "mapping" }, at.place);
+  if (!draft || !isMapping(later)) return unknownContainer(merging, { earlier, later, shape: "mapping" }, at.scope);
   noteInput(draft, later, merging.layer, at.mayBeAbsent);
   if (at.mayBeAbsent.earlier) markOtherKeysMayBeAbsent(draft, later);
-  if (at.place.settings.exclusive_keys.length > 0) displaceExclusiveKeys(merging, draft, later, at);
+  if (at.scope.settings.exclusive_keys.length > 0) displaceExclusiveKeys(merging, draft, later, at);
   mergeEntries(merging, draft, later, at);
   return draft;
 }
 
 /** A mapping that meets no other still loses its markers, its directives and the nulls that delete. */
-export function cleanMapping(merging: Merging, later: Value, place: Place): PresentDraft {
-  if (!isMapping(later)) return unknownContainer(merging, { earlier: undefined, later, shape: "mapping" }, place);
+export function cleanMapping(merging: Merging, later: Value, scope: Scope): PresentDraft {
+  if (!isMapping(later)) return unknownContainer(merging, { earlier: undefined, later, shape: "mapping" }, scope);
   const draft = newDraft(later, new Map(), merging.layer);
-  mergeEntries(merging, draft, later, { place, mayBeAbsent: BOTH_PRESENT });
+  mergeEntries(merging, draft, later, { scope, mayBeAbsent: BOTH_PRESENT });
   return draft;
 }
 
-function mergeEntries(merging: Merging, draft: MappingDraft, later: Mapping, { place, mayBeAbsent }: Where): void {
+function mergeEntries(merging: Merging, draft: MappingDraft, later: Mapping, { scope, mayBeAbsent }: Where): void {
   later.entries.forEach((member, key) => {
-    if (place.settings.patch_directives && isDirectiveKey(key)) {
+    if (scope.settings.patch_directives && isDirectiveKey(key)) {
       checkDirective(merging, key, member);
       return;
     }
     merging.path.push(key);
-    const merged = merging.meet(draft.entries.get(key), member, { place: place.child(key), under: "key", mayBeAbsent });
+    const merged = merging.meet(draft.entries.get(key), member, { scope: scope.child(key), under: "key", mayBeAbsent });
     merging.path.pop();
     if (merged) draft.entries.set(key, merged);
     else draft.entries.delete(key);
@@ -56,17 +56,17 @@ function mergeEntries(merging: Merging, draft: MappingDraft, later: Mapping, { p
  * marker does not count as setting a key. Where an unknown decides, the others are marked as possibly absent.
  */
 function displaceExclusiveKeys(merging: Merging, draft: MappingDraft, later: Mapping, at: Where): void {
-  const { place, mayBeAbsent } = at;
+  const { scope, mayBeAbsent } = at;
   const isSet = (key: string): Answer => {
     const member = later.entries.get(key);
     if (!member || member.kind === "null") return "no";
     merging.path.push(key);
-    const marking = markingOf(merging, undefined, member, { place: place.child(key), under: "key", mayBeAbsent });
+    const marking = markingOf(merging, undefined, member, { scope: scope.child(key), under: "key", mayBeAbsent });
     merging.path.pop();
     if (marking === "remove") return "no";
     return mayBeNull(member) || isUnknownMarking(marking) ? "unknown" : "yes";
   };
-  const answers = new Map(place.settings.exclusive_keys.map((key) => [key, isSet(key)]));
+  const answers = new Map(scope.settings.exclusive_keys.map((key) => [key, isSet(key)]));
   const setKeys = [...answers].filter(([, set]) => set !== "no");
   for (const [key, set] of answers) {
     const member = draft.entries.get(key);

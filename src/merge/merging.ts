@@ -7,9 +7,9 @@ import type { Written } from "../cty/written.ts";
 import type { InputError } from "../errors/errors.ts";
 import { describePlace, type Text } from "../errors/text.ts";
 import type { Step } from "../errors/trail.ts";
-import { describePath } from "../paths/print.ts";
+import { describePath } from "../errors/trail.ts";
 import { type Draft, type EmbeddedDocument, type PresentDraft, type Source, writtenOf } from "./draft.ts";
-import type { Place } from "./options/place.ts";
+import type { Scope } from "./options/scope.ts";
 import type { Language, Resolver } from "./options/settings.ts";
 
 /** Turns the nodes of a document into values that a script can hold, and the script's result back into nodes. */
@@ -21,7 +21,7 @@ export interface Translator {
 
 /** Where a fold of layers stands: at the top, or inside an embedded document. */
 export interface Fold {
-  readonly place: Place;
+  readonly scope: Scope;
   readonly path: readonly Step[];
   readonly hooks: MergeHooks;
 }
@@ -37,7 +37,7 @@ export interface MergeHooks {
   /** Only for documents, whose values have spellings and tags. */
   readonly translator?: Translator;
   /** May refuse to let a later value take the place of an earlier one, for how the later was written. */
-  checkReplacement?(merging: Merging, earlier: PresentDraft, later: Value, place: Place): void;
+  checkReplacement?(merging: Merging, earlier: PresentDraft, later: Value, scope: Scope): void;
   /** Gives `undefined` if neither text holds a map or a list. */
   mergeEmbedded?(language: Language, texts: readonly Text[], fold: Fold): EmbeddedDocument | undefined;
   resolve?(resolver: Resolver, earlier: Value, later: Value, path: readonly Step[]): Value | undefined;
@@ -53,7 +53,7 @@ export const BOTH_PRESENT: Absences = { earlier: false, later: false };
 
 /** Where two values meet. */
 export interface Meeting {
-  readonly place: Place;
+  readonly scope: Scope;
   /** What the values stand under. `null_strategy` holds only under a key: a null layer or element is always ignored. */
   readonly under: "top" | "key" | "position";
   readonly mayBeAbsent: Absences;
@@ -79,7 +79,7 @@ export interface Merging {
  * Whether a value of this layer may have to lose markers, directives or nulls, at this place or below. The first layer
  * keeps its nulls: as in RFC 7386, it is the target of the patches and not a patch itself.
  */
-export function needsCleaning({ isFirst, mayHoldDirectives }: Merging, { reach }: Place): boolean {
+export function needsCleaning({ isFirst, mayHoldDirectives }: Merging, { reach }: Scope): boolean {
   return reach.knocksOut || (reach.deletesNulls && isFirst !== "yes") || (reach.readsDirectives && mayHoldDirectives);
 }
 

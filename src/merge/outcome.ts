@@ -4,7 +4,7 @@ import { areEqual } from "../cty/equality.ts";
 import { writtenAs } from "../cty/nodes.ts";
 import { isLiteral, tupleValue } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import { describePath } from "../paths/print.ts";
+import { describePath } from "../errors/trail.ts";
 import { differentShapes } from "./different-shapes.ts";
 import type { PresentDraft, ShapeOrNull, ValueDraft } from "./draft.ts";
 import { shapeOf, valueDraft } from "./draft.ts";
@@ -14,7 +14,7 @@ import { cleanSequence, combineSequences } from "./lists/combine.ts";
 import { cleanMapping, combineMappings } from "./mappings.ts";
 import type { Merging } from "./merging.ts";
 import { BOTH_PRESENT, nameSource, needsCleaning } from "./merging.ts";
-import type { Place } from "./options/place.ts";
+import type { Scope } from "./options/scope.ts";
 import type { Outcome, Shapes } from "./steps.ts";
 import { onlyOneCanStay } from "./steps.ts";
 
@@ -34,7 +34,7 @@ function certainShape(draft: PresentDraft): ShapeOrNull {
 }
 
 /** Under `as_list`, each of two values that meet counts as a sequence. */
-export function asLists(pair: Pair, { settings }: Place): Pair {
+export function asLists(pair: Pair, { settings }: Scope): Pair {
   const { earlier, later } = pair;
   if (!settings.as_list || !earlier || shapeOf(earlier) === "null" || later.shape === "null") return pair;
   const listOf = (draft: PresentDraft): ValueDraft => {
@@ -48,29 +48,29 @@ export function asLists(pair: Pair, { settings }: Place): Pair {
   };
 }
 
-export function carryOut(merging: Merging, outcome: Outcome, pair: Pair, place: Place): PresentDraft | undefined {
+export function carryOut(merging: Merging, outcome: Outcome, pair: Pair, scope: Scope): PresentDraft | undefined {
   const { earlier, later } = pair;
   if (outcome === "remove") return undefined;
-  if (outcome === "take later") return take(merging, later, place);
+  if (outcome === "take later") return take(merging, later, scope);
   if (outcome === "keep earlier" || !earlier) return earlier;
   if (outcome === "refuse shapes") throw differentShapes(merging, earlier, later);
   if (outcome === "must be equal") return agree(merging, earlier, later);
-  const combined = combine(merging, earlier, later, place);
-  return combined ?? carryOut(merging, onlyOneCanStay(place.settings), pair, place);
+  const combined = combine(merging, earlier, later, scope);
+  return combined ?? carryOut(merging, onlyOneCanStay(scope.settings), pair, scope);
 }
 
 /** Gives `undefined` where the two turn out not to combine, which leaves them to step 5. */
-function combine(merging: Merging, earlier: PresentDraft, later: ValueDraft, place: Place): PresentDraft | undefined {
-  if (later.shape === "sequence") return combineSequences(merging, earlier, later.value, place);
-  if (later.shape === "literal") return combineEmbedded(merging, earlier, later.value, place);
-  return combineMappings(merging, earlier, later.value, { place, mayBeAbsent: BOTH_PRESENT });
+function combine(merging: Merging, earlier: PresentDraft, later: ValueDraft, scope: Scope): PresentDraft | undefined {
+  if (later.shape === "sequence") return combineSequences(merging, earlier, later.value, scope);
+  if (later.shape === "literal") return combineEmbedded(merging, earlier, later.value, scope);
+  return combineMappings(merging, earlier, later.value, { scope, mayBeAbsent: BOTH_PRESENT });
 }
 
 /** A value that is taken whole still loses its markers, its directives and the nulls that delete. */
-export function take(merging: Merging, later: ValueDraft, place: Place): PresentDraft {
-  if (!needsCleaning(merging, place)) return later;
-  if (later.shape === "mapping") return cleanMapping(merging, later.value, place);
-  return later.shape === "sequence" ? cleanSequence(merging, later.value, place) : later;
+export function take(merging: Merging, later: ValueDraft, scope: Scope): PresentDraft {
+  if (!needsCleaning(merging, scope)) return later;
+  if (later.shape === "mapping") return cleanMapping(merging, later.value, scope);
+  return later.shape === "sequence" ? cleanSequence(merging, later.value, scope) : later;
 }
 
 function agree(merging: Merging, earlier: PresentDraft, later: ValueDraft): PresentDraft {

@@ -4,30 +4,30 @@
 
 import { areEqual } from "../cty/equality.ts";
 import { InputError } from "../errors/errors.ts";
-import { describePath } from "../paths/print.ts";
+import { describePath } from "../errors/trail.ts";
 import type { PresentDraft, ValueDraft } from "./draft.ts";
 import { shapeOf } from "./draft.ts";
 import { finish } from "./finish.ts";
 import { canIdentify, hasIdentities } from "./lists/identity.ts";
 import type { Merging } from "./merging.ts";
 import { nameSource } from "./merging.ts";
-import type { Place } from "./options/place.ts";
+import type { Scope } from "./options/scope.ts";
 import type { Settings } from "./options/settings.ts";
 import type { Pair } from "./outcome.ts";
 
-export function refuseSilentLoss(merging: Merging, { earlier, later }: Pair, place: Place): void {
-  const { settings } = place;
+export function refuseSilentLoss(merging: Merging, { earlier, later }: Pair, scope: Scope): void {
+  const { settings } = scope;
   if (!earlier) return;
-  merging.hooks.checkReplacement?.(merging, earlier, later.value, place);
+  merging.hooks.checkReplacement?.(merging, earlier, later.value, scope);
   const where = (): string =>
     `at ${describePath(merging.path)}, ${nameSource(merging)} would replace what ${nameSource(merging, earlier.source, earlier)} holds`;
-  if (!place.options.namesListStrategy && replacesKeyedList(earlier, later, settings)) {
+  if (!scope.options.namesListStrategy && replacesKeyedList(earlier, later, settings)) {
     const option = settings.key_separator === undefined ? "merge_keys" : "key_separator";
     throw new InputError(
       `${where()}, since ${option} alone has no effect; set list_merge_strategy to "merge_by_key", or to "replace" to drop the earlier items`,
     );
   }
-  if (settings.list_merge_strategy === "merge_by_key" && place.isAimedAt && replacesDocument(earlier, later)) {
+  if (settings.list_merge_strategy === "merge_by_key" && scope.isAimedAt && replacesDocument(earlier, later)) {
     throw new InputError(
       `${where()}, since merge_by_key cannot look inside strings; ` +
         'to merge them as documents, set embedded = "yaml" or "json" in a rule for this path',

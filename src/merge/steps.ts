@@ -15,7 +15,7 @@ export interface Shapes {
 
 export function decide(shapes: Shapes, at: Meeting): Outcome {
   const { earlier, later } = shapes;
-  const { settings } = at.place;
+  const { settings } = at.scope;
 
   // 1. The later value is null: `null_strategy`, unless that is `replace`.
   const nullStrategy = at.under === "key" ? settings.null_strategy : "ignore";

@@ -5,7 +5,7 @@ import { isWhollyKnown } from "../cty/unknown.ts";
 import type { Mapping, Sequence, Value } from "../cty/value.ts";
 import { isMapping, nullValue, objectValue, stringValue, tupleValue } from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
-import { appendStep } from "../paths/print.ts";
+import { appendStep } from "../errors/trail.ts";
 
 /** How deep `before` and `value` stand in the result: in an object, in the list of all differences. */
 const DEPTH_OF_A_SIDE = 2;

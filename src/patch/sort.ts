@@ -17,10 +17,10 @@ import {
 } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import type { Trail } from "../errors/trail.ts";
+import { describeTrail } from "../errors/trail.ts";
 import { describeDeadEnd } from "../paths/dead-end.ts";
 import type { Name } from "../paths/names.ts";
 import { followName } from "../paths/names.ts";
-import { describeTrail } from "../paths/print.ts";
 
 /** What each element has under one name in `by`, by the element's position. */
 type Column = readonly (SortKey | "unknown")[];

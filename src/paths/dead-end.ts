@@ -1,9 +1,9 @@
 import { describe, isMapping, isSequence, kindOf } from "../cty/value.ts";
 import { quote } from "../errors/quote.ts";
 import { didYouMean } from "../errors/suggest.ts";
+import { describeTrail } from "../errors/trail.ts";
 import type { DeadEnd } from "./follow.ts";
 import { positionFor } from "./follow.ts";
-import { describeTrail } from "./print.ts";
 
 /** Says why a path leads nowhere: the last place that exists, and the nearest key. */
 export function describeDeadEnd({ trail, value, step }: DeadEnd): string {

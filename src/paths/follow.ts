@@ -21,10 +21,10 @@ import {
 import { InputError } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
 import type { Step, Trail } from "../errors/trail.ts";
+import { describeTrail } from "../errors/trail.ts";
 import type { ElementIndexes } from "./element-index.ts";
 import type { PathStep, SinglePath, SingleStep } from "./path.ts";
 import { positionIn } from "./path.ts";
-import { describeTrail } from "./print.ts";
 
 export interface Member {
   readonly step: Step;

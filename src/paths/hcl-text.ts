@@ -1,18 +1,4 @@
-// Names and strings as HCL spells them, for paths and for type text.
-
-/** An HCL identifier. Built on first use, because compiling Unicode classes is slow enough to show at start-up. */
-let identifier: RegExp | undefined;
-
-/** The identifier that starts at `offset`, or `""`. */
-export function identifierAt(text: string, offset: number): string {
-  identifier ??= /[\p{ID_Start}_][\p{ID_Continue}-]*/uy;
-  identifier.lastIndex = offset;
-  return identifier.exec(text)?.[0] ?? "";
-}
-
-export function isIdentifier(text: string): boolean {
-  return /^[A-Za-z_][\w-]*$/.test(text) || (text !== "" && identifierAt(text, 0) === text);
-}
+// Reads a string in double quotes as HCL does, for paths and for type text.
 
 const ESCAPES: ReadonlyMap<string, string> = new Map([
   ["n", "\n"],

@@ -2,10 +2,10 @@
 
 import type { Value } from "../cty/value.ts";
 import { memberAt, unknownValue } from "../cty/value.ts";
+import { isIdentifier } from "../errors/quote.ts";
 import type { Trail } from "../errors/trail.ts";
 import type { Lookup } from "./follow.ts";
 import { follow } from "./follow.ts";
-import { isIdentifier } from "./hcl-text.ts";
 import { tryParseSinglePath } from "./parse.ts";
 import type { SinglePath } from "./path.ts";
 

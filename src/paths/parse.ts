@@ -1,8 +1,8 @@
 import { InputError } from "../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
-import { quote } from "../errors/quote.ts";
+import { identifierAt, quote } from "../errors/quote.ts";
 import type { Fail } from "./hcl-text.ts";
-import { identifierAt, readQuoted } from "./hcl-text.ts";
+import { readQuoted } from "./hcl-text.ts";
 import type { Path, PathStep, SinglePath } from "./path.ts";
 import { isSinglePath, positionIn } from "./path.ts";
 

@@ -2,7 +2,7 @@
  * The one path language, which errors, rules, `get`, `patch` and references all share. It is Terraform's own syntax for
  * attributes and indexes, with wildcards and selectors added. A text that starts with `/` is a JSON Pointer (RFC 6901).
  *
- * `parse.ts` reads a text into the steps below, and `print.ts` writes the way to a place. `follow.ts` follows a path to
+ * `parse.ts` reads a text into the steps below, and `errors/trail.ts` prints the way to a place. `follow.ts` follows a path to
  * its one place, `select.ts` finds all that a path with wildcards matches, and `edit.ts` changes those places.
  * `flat/` turns a value into a map from paths to leaves, and back.
  *

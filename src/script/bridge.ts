@@ -10,8 +10,7 @@ import { readJsonText } from "../cty/wire/json-text.ts";
 import { type Tally, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
 import type { Step, Trail } from "../errors/trail.ts";
-import { stepsOfTrail } from "../errors/trail.ts";
-import { describePath } from "../paths/print.ts";
+import { describePath, stepsOfTrail } from "../errors/trail.ts";
 import { Thrown } from "./sandbox.ts";
 
 const LARGEST_EXACT = 2 ** 53;

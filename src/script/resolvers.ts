@@ -6,7 +6,7 @@ import type { Blame } from "../errors/errors.ts";
 import { blaming, InputError, parameterIn } from "../errors/errors.ts";
 import { MAX_SCRIPT_STEPS, Tally } from "../errors/limits.ts";
 import type { Step } from "../errors/trail.ts";
-import { describePath } from "../paths/print.ts";
+import { describePath } from "../errors/trail.ts";
 import { fromGuestText, toGuestText } from "./bridge.ts";
 import { reporting } from "./report.ts";
 import type { Handle } from "./sandbox.ts";

@@ -3,9 +3,8 @@ import { Growth } from "../cty/growth.ts";
 import type { Type } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import { type Problem, Problems } from "../errors/problems.ts";
+import { describeProblems, type Problem, Problems } from "../errors/problems.ts";
 import { quote } from "../errors/quote.ts";
-import { describeProblems } from "../paths/print.ts";
 import { applyDefaults } from "./apply-defaults.ts";
 import { keepExtras } from "./keep-extras.ts";
 

@@ -2,8 +2,9 @@
 
 import { InputError, lineAndColumn } from "../errors/errors.ts";
 import { MAX_DEPTH, Tally, tooDeep } from "../errors/limits.ts";
+import { identifierAt } from "../errors/quote.ts";
 import type { Fail } from "../paths/hcl-text.ts";
-import { identifierAt, readQuoted } from "../paths/hcl-text.ts";
+import { readQuoted } from "../paths/hcl-text.ts";
 
 export class Scanner {
   at = 0;

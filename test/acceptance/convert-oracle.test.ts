@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { typeOf } from "../../src/cty/value.ts";
 import { quote } from "../../src/errors/quote.ts";
-import { formatType } from "../../src/typeexpr/format.ts";
+import { formatType } from "../../src/typeexpr/print.ts";
 import { hasFunctions, isOpenTofu } from "../support/cli.ts";
 import { constant, randomPair } from "../support/constraints.ts";
 import { Dice, rolls, SEED, scaled } from "../support/random.ts";

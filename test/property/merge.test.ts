@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { objectValue, tupleValue } from "../../src/cty/value.ts";
-import { formatPath } from "../../src/paths/print.ts";
+import { formatPath } from "../../src/errors/trail.ts";
 import { modelMerge, Refusal } from "../support/merge-model.ts";
 import { checkWithDice, MERGE_CHOICES, randomLayers, randomMergeOptions, randomValue } from "../support/random.ts";
 import { randomPatches, randomRecordLists } from "../support/random-patches.ts";

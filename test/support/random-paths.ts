@@ -1,7 +1,7 @@
 // Paths that mostly lead somewhere in a value, and operations and references that use them.
 
 import { isContainer, stepsOf } from "../../src/cty/value.ts";
-import { appendStep } from "../../src/paths/print.ts";
+import { appendStep } from "../../src/errors/trail.ts";
 import { randomMergeOptions, randomValue } from "./random.ts";
 import { exactly } from "./values.ts";
 

@@ -11,8 +11,8 @@ import { decodeMsgpack } from "../../src/cty/wire/msgpack-decode.ts";
 import { encodeMsgpack } from "../../src/cty/wire/msgpack-encode.ts";
 import { InputError } from "../../src/errors/errors.ts";
 import { FUNCTIONS } from "../../src/functions/index.ts";
-import { formatType } from "../../src/typeexpr/format.ts";
 import { parseConstraint } from "../../src/typeexpr/parse.ts";
+import { formatType } from "../../src/typeexpr/print.ts";
 
 class Exactly {
   constructor(readonly value) {}

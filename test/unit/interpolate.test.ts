@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Problems } from "../../src/errors/problems.ts";
+import { describeTrail } from "../../src/errors/trail.ts";
 import { fillReferences } from "../../src/interpolate/interpolate.ts";
-import { describeTrail } from "../../src/paths/print.ts";
 import { gives, refuses } from "../support/tables.ts";
 import { dataOf, errorOf, present, toData, toValue, typed, unknown, y } from "../support/values.ts";
 

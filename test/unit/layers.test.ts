@@ -16,7 +16,7 @@ const LAYERS = [
   ["load"],
   ["schema", "patch", "interpolate", "iterable", "defaults", "typeexpr"],
   ["documents", "script"],
-  ["merge"],
+  ["merge", "text"],
   ["paths"],
   ["cty"],
   ["errors"],

@@ -1,7 +1,7 @@
 // When two elements of a list are the same thing, and where a new one goes.
 
 import { describe, expect, test } from "vitest";
-import { loadFormat } from "../../src/documents/load.ts";
+import { loadFormat } from "../../src/documents/formats.ts";
 import { mergeLayers } from "../../src/merge/engine.ts";
 import { plainMerge } from "../../src/merge/options/settings.ts";
 import { nameFrom } from "../../src/paths/names.ts";

@@ -14,11 +14,11 @@ import {
 } from "../../calling/options.ts";
 import { mayBeNull } from "../../cty/unknown.ts";
 import { UnknownResult } from "../../errors/errors.ts";
+import { appendStep } from "../../errors/trail.ts";
 import type { UnknownSetting } from "../../iterable/layout.ts";
 import type { LevelNames } from "../../iterable/levels.ts";
 import type { Name } from "../../paths/names.ts";
 import type { Path } from "../../paths/path.ts";
-import { appendStep } from "../../paths/print.ts";
 
 const levels: Option<LevelNames | undefined> = {
   description:

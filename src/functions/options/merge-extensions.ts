@@ -1,11 +1,11 @@
 // Loads what `embedded` and `resolver` need, only for the calls that use them.
 
 import type { Value } from "../../cty/value.ts";
-import type { ReadOptions } from "../../documents/format.ts";
-import type { NewFormat } from "../../documents/load.ts";
-import { loadFormat } from "../../documents/load.ts";
+import type { NewFormat } from "../../documents/formats.ts";
+import { loadFormat } from "../../documents/formats.ts";
 import type { MergeHooks } from "../../merge/merging.ts";
 import type { Language, MergeOptions } from "../../merge/options/settings.ts";
+import type { ReadOptions } from "../../text/format.ts";
 
 /** The engine's options, with those for reading the texts that it merges. */
 export interface TextMergeOptions extends MergeOptions, ReadOptions {
@@ -35,7 +35,7 @@ async function embeddedMerger(
   const formats = new Map<Language, NewFormat>();
   for (const language of languages) formats.set(language, await loadFormat(language));
   return (language, texts, fold) => {
-    const options = all.find((one) => one === fold.place.options);
+    const options = all.find((one) => one === fold.scope.options);
     const newFormat = formats.get(language);
     if (!options || !newFormat) throw new Error("an embedded document was not foreseen");
     return mergeEmbeddedTexts(texts, { format: newFormat(options), fold, checksKind: !options.choseMismatchStrategy });

@@ -6,7 +6,7 @@ import { mapEntries, shapeOfKind } from "../../cty/type.ts";
 import { hasKnownOrder, mayHaveShape, reveal } from "../../cty/unknown.ts";
 import { isMapping, objectValue, tupleValue, type Value } from "../../cty/value.ts";
 import { UnknownResult } from "../../errors/errors.ts";
-import { appendStep } from "../../paths/print.ts";
+import { appendStep } from "../../errors/trail.ts";
 import {
   type Contribution,
   type Draft,

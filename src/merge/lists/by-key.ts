@@ -3,7 +3,7 @@
 import type { Value } from "../../cty/value.ts";
 import { kindOf, tupleValue } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
-import { formatPath } from "../../paths/print.ts";
+import { formatPath } from "../../errors/trail.ts";
 import type { ElementDraft } from "../draft.ts";
 import { valueDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
@@ -31,7 +31,7 @@ type Keyless = Settings["keyless_strategy"];
 
 /** Gives "unknown", leaving the elements as they were, if an unknown hides which of them meet. */
 export function mergeByKey(merging: Merging, addition: Addition, keyless: Keyless): "done" | "unknown" {
-  const { draft, place, meets } = addition;
+  const { draft, scope, meets } = addition;
   const later = readElements(merging, addition, keyless);
   if (later === "unknown") return "unknown";
   if (meets && indexEarlier(merging, addition, keyless) === "unknown") return "unknown";
@@ -39,8 +39,8 @@ export function mergeByKey(merging: Merging, addition: Addition, keyless: Keyles
   // A marker is no element of the result. One without quotes is only a tag, so it stays.
   const staying = later.filter(({ marker }) => !marker || marker.unquoted);
   if (index) {
-    refuseRepeats(merging, staying, place.settings);
-    refuseAmbiguousMatches(merging, later, index, place.settings);
+    refuseRepeats(merging, staying, scope.settings);
+    refuseAmbiguousMatches(merging, later, index, scope.settings);
     if (staying.some(({ identity }) => identity && !index.find(identity) && index.mayHoldEqual(identity))) {
       return "unknown";
     }
@@ -52,7 +52,7 @@ export function mergeByKey(merging: Merging, addition: Addition, keyless: Keyles
 }
 
 function mergeOrAppend(merging: Merging, addition: Addition, later: readonly KeyedElement[], keyless: Keyless): void {
-  const { draft, place } = addition;
+  const { draft, scope } = addition;
   const { index } = draft;
   // Under insert_strategy = "as_written", these go directly before the next element that matches an earlier one.
   const newSinceLastMatch: ElementDraft[] = [];
@@ -63,10 +63,10 @@ function mergeOrAppend(merging: Merging, addition: Addition, later: readonly Key
       continue;
     }
     const twin = index?.find(identity);
-    const merged = twin ?? append(merging, draft, element, place.element());
+    const merged = twin ?? append(merging, draft, element, scope.element());
     if (twin) {
-      mergeIntoElement(merging, twin, element, place.element());
-      if (place.settings.insert_strategy === "as_written") moveBefore(draft, newSinceLastMatch.splice(0), twin);
+      mergeIntoElement(merging, twin, element, scope.element());
+      if (scope.settings.insert_strategy === "as_written") moveBefore(draft, newSinceLastMatch.splice(0), twin);
       // The element has changed, so all must be checked again for whether they can be sorted.
       if (draft.sortable) draft.sortable = 0;
     } else {
@@ -74,7 +74,7 @@ function mergeOrAppend(merging: Merging, addition: Addition, later: readonly Key
       newSinceLastMatch.push(merged);
     }
     // A merge key is merged like any other attribute, which can change the identity. The index must then be rebuilt.
-    if (draft.index && !keepsIdentity(merged, identity, place.settings)) draft.index = undefined;
+    if (draft.index && !keepsIdentity(merged, identity, scope.settings)) draft.index = undefined;
   }
 }
 
@@ -83,17 +83,17 @@ function keepsIdentity({ draft }: ElementDraft, { key }: Hashed, settings: Setti
   return key !== undefined && identity !== undefined && hashed(identity.value).key === key;
 }
 
-function readElements(merging: Merging, { later, place }: Addition, keyless: Keyless): KeyedElement[] | "unknown" {
+function readElements(merging: Merging, { later, scope }: Addition, keyless: Keyless): KeyedElement[] | "unknown" {
   const elements: KeyedElement[] = [];
-  const inside = place.element();
+  const inside = scope.element();
   for (const { item, position } of later) {
     const directive = inside.settings.patch_directives ? ownDirective(merging, item) : "none";
-    const identity = identityOf(valueDraft(contentOf(item, inside), merging.layer), place.settings);
+    const identity = identityOf(valueDraft(contentOf(item, inside), merging.layer), scope.settings);
     if (directive === "unknown" || (identity?.exists === "unknown" && keyless === "union")) return "unknown";
     const marker =
       identity && directive === "delete"
         ? { target: identity.value, unquoted: undefined }
-        : markerIn(item, identity, place.settings);
+        : markerIn(item, identity, scope.settings);
     if (marker === "unknown") return "unknown";
     elements.push({ item, position, identity: identity && hashed(identity.value), marker });
   }
@@ -124,16 +124,16 @@ function markerIn(
 /**
  * Indexes the earlier elements by identity, and under "union" those without one by value, unless that is done already.
  */
-function indexEarlier(merging: Merging, { draft, place }: Addition, keyless: Keyless): "done" | "unknown" {
+function indexEarlier(merging: Merging, { draft, scope }: Addition, keyless: Keyless): "done" | "unknown" {
   if (keyless !== "union") draft.keyless = undefined;
   if (draft.index && (keyless !== "union" || draft.keyless)) return "done";
   const index = new ValueIndex<ElementDraft>();
   const byValue = keyless === "union" ? new ValueIndex<ElementDraft>() : undefined;
   for (const element of liveElements(draft)) {
-    const found = identityOf(element.draft, place.settings);
+    const found = identityOf(element.draft, scope.settings);
     if (found?.exists === "unknown" && byValue) return "unknown";
     if (!found) {
-      if (keyless === "abort") throw withoutKey(merging, element, place.settings);
+      if (keyless === "abort") throw withoutKey(merging, element, scope.settings);
       byValue?.add(hashed(finish(element.draft)), element);
       continue;
     }
@@ -146,12 +146,12 @@ function indexEarlier(merging: Merging, { draft, place }: Addition, keyless: Key
 
 function appendKeyless(
   merging: Merging,
-  { draft, place }: Addition,
+  { draft, scope }: Addition,
   later: LaterElement,
   keyless: Keyless,
 ): ElementDraft {
-  const element = append(merging, draft, later, place.element());
-  if (keyless === "abort") throw withoutKey(merging, element, place.settings);
+  const element = append(merging, draft, later, scope.element());
+  if (keyless === "abort") throw withoutKey(merging, element, scope.settings);
   if (!draft.keyless) return element;
   // The first layer keeps its nulls, so an equal element may be there as this one was before it was cleaned.
   const given = hashed(later.item);

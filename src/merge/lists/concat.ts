@@ -4,17 +4,17 @@ import type { ElementDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
 import { knockOut, readMarker } from "../markers/elements.ts";
 import type { Merging } from "../merging.ts";
-import type { Place } from "../options/place.ts";
+import type { Scope } from "../options/scope.ts";
 import type { Addition } from "./elements.ts";
 import { append, keepIfNew } from "./elements.ts";
 import { liveElements } from "./order.ts";
 import { hashed, ValueIndex } from "./value-index.ts";
 
-/** Appends the later elements. `inside` is the place by which to clean each, if any. */
-export function concatenate(merging: Merging, addition: Addition, inside: Place | undefined): "done" | "unknown" {
-  const { draft, later, place, meets } = addition;
-  const strategy = place.settings.list_merge_strategy;
-  const prefix = strategy === "replace" ? undefined : place.settings.knockout_prefix;
+/** Appends the later elements. `inside` is the scope by which to clean each, if any. */
+export function concatenate(merging: Merging, addition: Addition, inside: Scope | undefined): "done" | "unknown" {
+  const { draft, later, scope, meets } = addition;
+  const strategy = scope.settings.list_merge_strategy;
+  const prefix = strategy === "replace" ? undefined : scope.settings.knockout_prefix;
   const marks = prefix === undefined ? [] : later.map(({ item }) => readMarker(item, prefix));
   if (marks.includes("unknown")) return "unknown";
   const markers = marks.filter((mark) => typeof mark === "object");

@@ -8,7 +8,7 @@ import { valueDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
 import type { Merging } from "../merging.ts";
 import { BOTH_PRESENT } from "../merging.ts";
-import type { Place } from "../options/place.ts";
+import type { Scope } from "../options/scope.ts";
 import { hashed, type ValueIndex } from "./value-index.ts";
 
 /** An element of the layer that is being laid over. */
@@ -21,7 +21,7 @@ export interface LaterElement {
 export interface Addition {
   readonly draft: SequenceDraft;
   readonly later: readonly LaterElement[];
-  readonly place: Place;
+  readonly scope: Scope;
   /** False where the draft starts empty, because the sequence meets no other and is only cleaned. */
   readonly meets: boolean;
 }
@@ -70,22 +70,22 @@ function newElement({ hooks }: Merging, draft: Draft, { item, position }: LaterE
   return { draft, removed: false, source, position, contributions };
 }
 
-/** Adds an element of this layer. Given the elements' place, it looks inside for what must be cleaned. */
-export function append(merging: Merging, draft: SequenceDraft, later: LaterElement, inside?: Place): ElementDraft {
+/** Adds an element of this layer. Given the elements' scope, it looks inside for what must be cleaned. */
+export function append(merging: Merging, draft: SequenceDraft, later: LaterElement, inside?: Scope): ElementDraft {
   const taken = inside ? meetElement(merging, undefined, later, inside) : valueDraft(later.item, merging.layer);
   const element = newElement(merging, taken, later, merging.layer);
   draft.elements.push(element);
   return element;
 }
 
-export function mergeIntoElement(merging: Merging, element: ElementDraft, later: LaterElement, inside: Place): void {
+export function mergeIntoElement(merging: Merging, element: ElementDraft, later: LaterElement, inside: Scope): void {
   element.draft = meetElement(merging, element.draft, later, inside);
   element.contributions?.push({ source: merging.layer, value: later.item });
 }
 
-function meetElement(merging: Merging, earlier: Draft | undefined, later: LaterElement, place: Place): Draft {
+function meetElement(merging: Merging, earlier: Draft | undefined, later: LaterElement, scope: Scope): Draft {
   merging.path.push(later.position);
-  const merged = merging.meet(earlier, later.item, { place, under: "position", mayBeAbsent: BOTH_PRESENT });
+  const merged = merging.meet(earlier, later.item, { scope, under: "position", mayBeAbsent: BOTH_PRESENT });
   merging.path.pop();
   if (!merged) throw new Error("a position was removed");
   return merged;

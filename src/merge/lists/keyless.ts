@@ -5,20 +5,20 @@ import type { Value } from "../../cty/value.ts";
 import { isMapping } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
-import { describePath } from "../../paths/print.ts";
+import { describePath } from "../../errors/trail.ts";
 import type { ElementDraft, PresentDraft } from "../draft.ts";
 import { valueDraft } from "../draft.ts";
 import type { Merging } from "../merging.ts";
 import { inLayer } from "../merging.ts";
-import type { Place } from "../options/place.ts";
+import type { Scope } from "../options/scope.ts";
 import type { Settings } from "../options/settings.ts";
 import { canIdentify, elementsOfDraft, hasIdentities, namingKeys } from "./identity.ts";
 
 type Way = "combine" | "append keyless" | "only one can stay" | "unknown";
 
 /** How two sequences meet under `merge_by_key`. */
-export function wayByKey(merging: Merging, earlier: PresentDraft, later: Value, place: Place): Way {
-  const { settings } = place;
+export function wayByKey(merging: Merging, earlier: PresentDraft, later: Value, scope: Scope): Way {
+  const { settings } = scope;
   if (settings.merge_keys === "unknown") return "unknown";
   if (!canIdentify(settings)) {
     throw new InputError(
@@ -35,7 +35,7 @@ export function wayByKey(merging: Merging, earlier: PresentDraft, later: Value, 
   // No element has a key. `merge_by_key` often reaches such a list only by inheritance, as with the `args` of a
   // container, and the list is then replaced. But where the options name this very list, and both hold maps, replacing
   // would drop entries that the author meant to merge. Those are appended.
-  if (!place.isAimedAt || settings.conflict_strategy !== "last") return "only one can stay";
+  if (!scope.isAimedAt || settings.conflict_strategy !== "last") return "only one can stay";
   const appends = holdsForAll(lists, isListOfMappings);
   if (appends === "unknown") return "unknown";
   return appends === "yes" ? "append keyless" : "only one can stay";

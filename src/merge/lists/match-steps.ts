@@ -3,7 +3,7 @@
 import { LimitError } from "../../errors/errors.ts";
 import { figure, MATCH_STEPS_PER_KEY, MAX_MATCH_STEPS } from "../../errors/limits.ts";
 import type { Step } from "../../errors/trail.ts";
-import { describePath } from "../../paths/print.ts";
+import { describePath } from "../../errors/trail.ts";
 import type { MergeOptions } from "../options/settings.ts";
 
 /** Comparisons with unknowns get far fewer steps, since giving up on them only leaves a list unknown. */

@@ -17,15 +17,15 @@ import { MatchSteps } from "./match-steps.ts";
 import { hashed } from "./value-index.ts";
 
 /** Gives "unknown" if an unknown hides which elements match. Some elements may have been merged by then. */
-export function mergeMatching(merging: Merging, { draft, later, place, meets }: Addition): "done" | "unknown" {
-  const inside = place.element();
+export function mergeMatching(merging: Merging, { draft, later, scope, meets }: Addition): "done" | "unknown" {
+  const inside = scope.element();
   const appendAll = (): "done" => {
     for (const element of later) append(merging, draft, element, inside);
     return "done";
   };
   if (!meets) return appendAll();
 
-  const steps = MatchSteps.of(place.options, merging.path);
+  const steps = MatchSteps.of(scope.options, merging.path);
   draft.matches ??= new MatchIndex();
   const earlierIndex = draft.matches;
   // The index stays with the draft, so only what the last layer appended is new to it.

@@ -11,7 +11,7 @@ import { InputError } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Merging } from "../merging.ts";
 import { inLayer } from "../merging.ts";
-import type { Place } from "../options/place.ts";
+import type { Scope } from "../options/scope.ts";
 
 const PATCH = "$patch";
 const WORDS = ["delete", "replace", "merge"] as const;
@@ -50,7 +50,7 @@ export function mayHoldDirective(value: Value): boolean {
 }
 
 /** The value without its `!reset` or `!override`, if it has such a tag and directives are read here. */
-export function contentOf(value: Value, { settings }: Place): Value {
+export function contentOf(value: Value, { settings }: Scope): Value {
   return settings.patch_directives && isDirectiveTag(customTagOf(value)?.name) ? withoutTag(value) : value;
 }
 

@@ -35,7 +35,7 @@ export function isUnknownMarking(marking: Marking): boolean {
 }
 
 export function markingOf(merging: Merging, earlier: Draft | undefined, later: Value, at: Meeting): Marking {
-  const { knockout_prefix, patch_directives } = at.place.settings;
+  const { knockout_prefix, patch_directives } = at.scope.settings;
   const directive = patch_directives ? directiveOn(merging, later) : "none";
   if (directive === "delete" && at.under === "position") {
     throw new InputError(

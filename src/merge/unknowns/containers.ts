@@ -10,7 +10,7 @@ import { valueDraft } from "../draft.ts";
 import { finish, INTERIM } from "../finish.ts";
 import type { Merging } from "../merging.ts";
 import { needsCleaning } from "../merging.ts";
-import type { Place } from "../options/place.ts";
+import type { Scope } from "../options/scope.ts";
 
 interface Containers {
   readonly earlier: PresentDraft | undefined;
@@ -22,9 +22,9 @@ interface Containers {
  * An unknown that stands for `later` merged into `earlier`, and equally for either of them alone. It keeps their type
  * only if both have the same, and merging cannot change it.
  */
-export function unknownContainer(merging: Merging, { earlier, later, shape }: Containers, place: Place): ValueDraft {
+export function unknownContainer(merging: Merging, { earlier, later, shape }: Containers, scope: Scope): ValueDraft {
   const type = typeOf(later);
-  const stable = keepsType(merging, type, place) && (!earlier || typesEqual(typeOf(finish(earlier, INTERIM)), type));
+  const stable = keepsType(merging, type, scope) && (!earlier || typesEqual(typeOf(finish(earlier, INTERIM)), type));
   return valueDraft(someValue(stable ? type : DYNAMIC), earlier ? "several" : merging.layer, shape);
 }
 
@@ -32,12 +32,12 @@ export function unknownContainer(merging: Merging, { earlier, later, shape }: Co
  * Whether two collections of this type are sure to merge into one of the same type. They are not if an object inside
  * may lose an attribute, or a tuple inside may change its length.
  */
-function keepsType(merging: Merging, type: Type, place: Place): boolean {
-  const { reach, settings } = place;
+function keepsType(merging: Merging, type: Type, scope: Scope): boolean {
+  const { reach, settings } = scope;
   if (!isCollectionType(type) || hasDynamic(type) || reach.changesShapes) return false;
   if (reach.readsDirectives && merging.mayHoldDirectives && (hasObject(type) || hasTuple(type))) return false;
   const strategy = settings.list_merge_strategy;
   if (type.kind !== "map" && (strategy === "concat" || strategy === "union")) return true;
-  if (hasObject(type) && (needsCleaning(merging, place) || reach.displacesKeys)) return false;
+  if (hasObject(type) && (needsCleaning(merging, scope) || reach.displacesKeys)) return false;
   return !(hasTuple(type) && reach.combinesLists);
 }

@@ -23,7 +23,7 @@ import { combineMappings } from "../mappings.ts";
 import { isUnknownMarking, type Marking } from "../markers/marking.ts";
 import type { Absences, Meeting, Merging } from "../merging.ts";
 import { needsCleaning } from "../merging.ts";
-import type { Place } from "../options/place.ts";
+import type { Scope } from "../options/scope.ts";
 import type { Pair } from "../outcome.ts";
 import { asLists, carryOut, shapesOf } from "../outcome.ts";
 import type { Outcome } from "../steps.ts";
@@ -49,24 +49,24 @@ interface Attempt extends Possibility {
 }
 
 export function meetUnknown(merging: Merging, given: Given, at: Meeting): Draft | undefined {
-  const { place } = at;
+  const { scope } = at;
   const possibilities = listPossibilities(merging, given, at);
 
   // A script cannot run on an unknown. If the resolver may be called at all, it may return anything.
-  if (place.settings.resolver && possibilities.some(callsResolver)) return unknownResolution(at);
+  if (scope.settings.resolver && possibilities.some(callsResolver)) return unknownResolution(at);
 
   // If one side wins in every possibility, it stays as it is, and need not be split up and joined again.
   // That does not hold under `as_list`, which may have put the winner into a list.
   const alwaysEndsIn = (wanted: Outcome): boolean =>
-    !place.settings.as_list && possibilities.every(({ outcome }) => outcome === wanted);
+    !scope.settings.as_list && possibilities.every(({ outcome }) => outcome === wanted);
   // An earlier value whose map may be missing is no sure winner: the result must record that it may be absent.
   if (alwaysEndsIn("keep earlier") && !at.mayBeAbsent.earlier) return given.earlier;
   // A later value may still have to lose markers or nulls.
   // A whole layer never takes this shortcut. If it is an unknown object, splitting it up brings out the attributes that
   // its type names, and so keeps the keys of the result known.
-  if (alwaysEndsIn("take later") && !needsCleaning(merging, place) && at.under !== "top") return given.later;
+  if (alwaysEndsIn("take later") && !needsCleaning(merging, scope) && at.under !== "top") return given.later;
 
-  return oneOf(resultsOf(merging, planAttempts(possibilities), place));
+  return oneOf(resultsOf(merging, planAttempts(possibilities), scope));
 }
 
 /** A resolver is called for two values that are both there and not null, unless a marker removes the earlier. */
@@ -100,7 +100,7 @@ function earlierCases(earlier: Draft | undefined, at: Meeting): (PresentDraft | 
   // Under `as_list`, a later value of any shape is combined into the earlier list. Combining changes a draft in place,
   // so those possibilities share a frozen list, of which each makes a draft of its own.
   const cases = casesOf(earlier).map((one) =>
-    at.place.settings.as_list && shapeOf(one) === "sequence" ? frozen(one) : one,
+    at.scope.settings.as_list && shapeOf(one) === "sequence" ? frozen(one) : one,
   );
   // It is missing if an unknown in an earlier layer removes it, or if the map that holds it proves to be missing.
   return mayBeAbsent(earlier) || at.mayBeAbsent.earlier ? [...cases, undefined] : cases;
@@ -112,7 +112,7 @@ function mayReplace(marking: Marking, { shape }: ValueDraft): boolean {
 }
 
 function byFiveSteps(merging: Merging, given: Pair, at: Meeting): Possibility[] {
-  const pair = asLists(given, at.place);
+  const pair = asLists(given, at.scope);
   // The first layer keeps its nulls. If all the layers before this one may prove null, it may or may not be the first.
   const firsts = merging.isFirst === "unknown" ? [true, false] : [merging.isFirst === "yes"];
   const outcomes = new Set(firsts.map((isFirstLayer) => decide(shapesOf(pair, { isFirstLayer }), at)));
@@ -149,13 +149,13 @@ function planAttempts(possibilities: readonly Possibility[]): Attempt[] {
  * The result of each attempt that is not refused. If a refused possibility comes true, the apply fails, so the plan
  * need not allow for it. If all are refused, the error is certain, and the first is thrown now.
  */
-function resultsOf(merging: Merging, attempts: readonly Attempt[], place: Place): (PresentDraft | undefined)[] {
+function resultsOf(merging: Merging, attempts: readonly Attempt[], scope: Scope): (PresentDraft | undefined)[] {
   const results: (PresentDraft | undefined)[] = [];
   const depth = merging.path.length;
   let refusal: unknown;
   for (const attempt of attempts) {
     try {
-      results.push(resultOfAttempt(merging, attempt, place));
+      results.push(resultOfAttempt(merging, attempt, scope));
     } catch (error) {
       if (!isRefusal(error)) throw error;
       refusal ??= error;
@@ -167,8 +167,8 @@ function resultsOf(merging: Merging, attempts: readonly Attempt[], place: Place)
   return results;
 }
 
-function resultOfAttempt(merging: Merging, attempt: Attempt, place: Place): PresentDraft | undefined {
+function resultOfAttempt(merging: Merging, attempt: Attempt, scope: Scope): PresentDraft | undefined {
   const { earlier, later, outcome, absences } = attempt;
-  if (earlier && absences) return combineMappings(merging, earlier, later.value, { place, mayBeAbsent: absences });
-  return carryOut(merging, outcome, attempt, place);
+  if (earlier && absences) return combineMappings(merging, earlier, later.value, { scope, mayBeAbsent: absences });
+  return carryOut(merging, outcome, attempt, scope);
 }

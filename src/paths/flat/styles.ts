@@ -3,8 +3,8 @@ import { InputError } from "../../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../../errors/limits.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Step } from "../../errors/trail.ts";
+import { appendStep } from "../../errors/trail.ts";
 import { parsePath } from "../parse.ts";
-import { appendStep } from "../print.ts";
 
 export type PathStyle =
   { readonly kind: "terraform" | "helm" } | { readonly kind: "joined"; readonly separator: string };

@@ -18,7 +18,7 @@ import { isContainer, isMapping, kindOf, objectValue, sizeOf, stepsOf } from "..
 import { InputError, UnknownResult } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Trail } from "../../errors/trail.ts";
-import { describeTrail } from "../print.ts";
+import { describeTrail } from "../../errors/trail.ts";
 import type { PathStyle } from "./styles.ts";
 import { extendPath } from "./styles.ts";
 

@@ -1,8 +1,7 @@
 // Where something stands in the user's schemas, and the error for a mistake there.
 
 import { type Blame, InputError } from "../../errors/errors.ts";
-import { type Step, stepsOfTrail, type Trail } from "../../errors/trail.ts";
-import { formatPath } from "../../paths/print.ts";
+import { formatPath, type Step, stepsOfTrail, type Trail } from "../../errors/trail.ts";
 
 export interface Location {
   /** What errors call the document, as in `options.schemas["common.json"]`. */

@@ -1,9 +1,9 @@
 // A schema may be a value, or JSON or YAML text.
 
 import { describe, isMapping, type Value } from "../../cty/value.ts";
-import { FILE_NAME_PROBLEM, looksLikeFileName } from "../../documents/accidents.ts";
 import { InputError } from "../../errors/errors.ts";
 import type { Text } from "../../errors/text.ts";
+import { FILE_NAME_PROBLEM, looksLikeFileName } from "../../text/accidents.ts";
 
 export async function readSchema(given: Value, name: string): Promise<Value> {
   return onlySchemaIn(await readDocuments(given, name), name);
@@ -28,7 +28,7 @@ export function onlySchemaIn(documents: readonly Value[], name: string): Value {
 async function decodeText(text: Text): Promise<Value[]> {
   if (!/^\s*(?:\{\s*["/}]|\/[/*])/.test(text.content)) return decodeYaml(text);
   try {
-    const { decodeJsonText } = await import("../../documents/json/read.ts");
+    const { decodeJsonText } = await import("../../text/json/read.ts");
     return [decodeJsonText(text)];
   } catch (asJson) {
     // It may be YAML in brackets. If not, the mistake is better told as one in JSON.
@@ -37,6 +37,6 @@ async function decodeText(text: Text): Promise<Value[]> {
 }
 
 async function decodeYaml(text: Text): Promise<Value[]> {
-  const { decodeYamlText } = await import("../../documents/yaml/decode.ts");
+  const { decodeYamlText } = await import("../../text/yaml/decode.ts");
   return decodeYamlText(text, { repeated_keys: "error", tags: "wrap" });
 }

@@ -7,9 +7,8 @@ import { isContainer, isLiteral, isMapping, sizeOf, stepsOf } from "../../cty/va
 import type { Written } from "../../cty/written.ts";
 import { InputError } from "../../errors/errors.ts";
 import type { Step } from "../../errors/trail.ts";
-import { describePath } from "../../paths/print.ts";
-import { protectEscapes } from "../escapes.ts";
-import { Output } from "../output.ts";
+import { describePath } from "../../errors/trail.ts";
+import { Output, protectEscapes } from "../output.ts";
 
 /** `indent` is the number of spaces for each level. With none, the text is one line. */
 export function writeJson(document: Value, indent = 0): string {

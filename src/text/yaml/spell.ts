@@ -3,7 +3,7 @@
 import { numberText } from "../../cty/number.ts";
 import { isLiteral, type Value } from "../../cty/value.ts";
 import { ODD_SPACE } from "../accidents.ts";
-import { protectEscapes, unicodeEscape } from "../escapes.ts";
+import { protectEscapes, unicodeEscape } from "../output.ts";
 
 /** The words to which YAML 1.1 or 1.2 gives another meaning than a string. Some readers take them in any case. */
 const RESERVED = /^(?:y|n|yes|no|on|off|true|false|null|~|<<|=)$/i;

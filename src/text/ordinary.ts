@@ -10,7 +10,7 @@ import { InputError, isRefusal } from "../errors/errors.ts";
 import { figure, MAX_DIGITS } from "../errors/limits.ts";
 import { mistakeIn } from "../errors/text.ts";
 import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../paths/print.ts";
+import { describeTrail } from "../errors/trail.ts";
 
 const HALF_CHARACTER = "a \\u escape that gives half of a character; write the whole pair";
 

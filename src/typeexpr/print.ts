@@ -1,7 +1,6 @@
 import { sortedEntries } from "../cty/text.ts";
 import type { Type } from "../cty/type.ts";
-import { quote } from "../errors/quote.ts";
-import { isIdentifier } from "../paths/hcl-text.ts";
+import { isIdentifier, quote } from "../errors/quote.ts";
 
 /**
  * Writes a type as text that `parse.ts` reads back. This is the function `type_of`. Attributes are sorted and there are

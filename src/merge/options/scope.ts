@@ -1,14 +1,14 @@
 /**
  * Says which options hold at which path. `settings.ts` lists the options, and `presets.ts` has the ready-made sets.
  *
- * A place has the options of the top, overridden by each rule that holds there, with the later rule winning. The engine
- * walks down from place to place beside the values. Each place knows how far every rule's path has matched
- * (`paths/progress.ts`), so a step down never looks at the path behind it. Places are remembered, so the rules are
+ * A scope has the options of the top, overridden by each rule that holds there, with the later rule winning. The engine
+ * walks down from scope to scope beside the values. Each scope knows how far every rule's path has matched
+ * (`paths/progress.ts`), so a step down never looks at the path behind it. Scopes are remembered, so the rules are
  * matched once for all the paths that they cannot tell apart, such as all the elements of a list.
  *
  * @example
  * // With the rule { path = "spec.ports", list_merge_strategy = "union" }:
- * const spec = Place.top(options).child("spec");
+ * const spec = Scope.top(options).child("spec");
  * spec.settings.list_merge_strategy; // "replace"
  * spec.child("ports").settings.list_merge_strategy; // "union"
  */
@@ -21,7 +21,7 @@ import { progressAt, progressInside } from "../../paths/progress.ts";
 import type { InheritedSettings, MergeOptions, Rule, Settings } from "./settings.ts";
 import { NO_LOCAL_SETTINGS } from "./settings.ts";
 
-/** A rule that holds at some place, or may yet hold below it. */
+/** A rule that holds at some scope, or may yet hold below it. */
 interface LiveRule {
   readonly rule: Rule;
   /** Its position among the rules. */
@@ -31,10 +31,13 @@ interface LiveRule {
   readonly progress: Progress;
 }
 
+/** "top of a part" is where `patch` starts a merge inside a larger value. */
+type Level = "top" | "top of a part" | "below";
+
 const ALL_BELOW: Path = [{ kind: "*" }, { kind: "**" }];
 
 /**
- * What the options may do at a place or anywhere below it. If they can do nothing, a value is taken without a look
+ * What the options may do at a scope or anywhere below it. If they can do nothing, a value is taken without a look
  * inside.
  */
 interface Reach {
@@ -46,36 +49,33 @@ interface Reach {
   readonly changesShapes: boolean;
 }
 
-/** For a small merge, making its places costs as much as merging. So calls with the same options share them. */
-const tops = new WeakMap<MergeOptions, Place>();
+/** For a small merge, making its scopes costs as much as merging. So calls with the same options share them. */
+const tops = new WeakMap<MergeOptions, Scope>();
 
-/** What the options mean at some path. Paths that the rules cannot tell apart share one place. */
-export class Place {
+/** What the options mean at some path. Paths that the rules cannot tell apart share one scope. */
+export class Scope {
   readonly settings: Settings;
   readonly reach: Reach;
-  /**
-   * Whether the options speak of this very place, rather than reach it by inheritance or `**`. The top always counts.
-   * Below it, a rule must end here in a name and ask for merging by key. See `wayByKey` for what depends on this.
-   */
+  /** Whether the options speak of this very path. See `wayByKey` for what depends on this. */
   readonly isAimedAt: boolean;
 
-  /** The place under each key that some rule names here. Every other key, and every position, leads to `other`. */
-  private readonly named = new Map<string, Place | undefined>();
+  /** The scope under each key that some rule names here. Every other key, and every position, leads to `other`. */
+  private readonly named = new Map<string, Scope | undefined>();
   /** The rules that go on only under certain keys, by key, and those that go on under any. A key tries no others. */
   private readonly rulesByKey = new Map<string, LiveRule[]>();
   private readonly rulesForAnyKey: LiveRule[] = [];
-  private other: Place | undefined;
-  private unwrapped: Place | undefined;
-  private asTop: Place | undefined;
+  private other: Scope | undefined;
+  private unwrapped: Scope | undefined;
+  private asTop: Scope | undefined;
 
-  static top(options: MergeOptions): Place {
+  static top(options: MergeOptions): Scope {
     const known = tops.get(options);
     if (known) return known;
     const rules = options.rules.map((rule, rank) => {
       const pattern = rule.inherit ? [...rule.path, ...ALL_BELOW] : rule.path;
       return { rule, rank, pattern, progress: progressAt(pattern, 0) };
     });
-    const top = new Place(options, rules, new Map(), { isAimedAt: true });
+    const top = new Scope(options, rules, new Map(), "top");
     tops.set(options, top);
     return top;
   }
@@ -83,8 +83,9 @@ export class Place {
   private constructor(
     readonly options: MergeOptions,
     private readonly rules: readonly LiveRule[],
-    private readonly places: Map<string, Place>,
-    given: { readonly isAimedAt?: boolean; readonly settings?: Partial<Settings> } = {},
+    private readonly scopes: Map<string, Scope>,
+    private readonly level: Level,
+    overrides?: Partial<Settings>,
   ) {
     const settings = { ...options.settings, ...NO_LOCAL_SETTINGS };
     // All the settings that may hold here or below, from which `reach` is worked out.
@@ -105,28 +106,28 @@ export class Place {
     if (rules.some(({ rule }) => !rule.inherit)) {
       possible.push(options.settings, ...rules.map(({ rule }) => rule.settings));
     }
-    this.settings = Object.assign(settings, given.settings);
+    this.settings = Object.assign(settings, overrides);
     this.reach = reachOf(possible);
-    this.isAimedAt = given.isAimedAt ?? rules.some(aimsHere);
+    this.isAimedAt = isAimedAt(level, options, rules);
   }
 
-  /** The place of any element of a list. `as_list` is off there, or it would wrap again what it has just wrapped. */
-  element(): Place {
+  /** The scope of any element of a list. `as_list` is off there, or it would wrap again what it has just wrapped. */
+  element(): Scope {
     const any = this.child(undefined);
     if (!this.settings.as_list || !any.settings.as_list) return any;
     this.unwrapped ??= any.with({ as_list: false });
     return this.unwrapped;
   }
 
-  /** The place of the member with this key. */
-  child(key: string | undefined): Place {
+  /** The scope of the member with this key. */
+  child(key: string | undefined): Scope {
     if (key === undefined || !this.named.has(key)) {
       this.other ??= this.advance(undefined);
       return this.other;
     }
-    const place = this.named.get(key) ?? this.advance(key);
-    this.named.set(key, place);
-    return place;
+    const scope = this.named.get(key) ?? this.advance(key);
+    this.named.set(key, scope);
+    return scope;
   }
 
   /** Whether an option has its value here from a rule, rather than from the top. */
@@ -135,31 +136,28 @@ export class Place {
     return this.rules.some((live) => live.rule.settings[option] !== undefined && holdsHere(live));
   }
 
-  /** The place of a document that is embedded here. */
-  inside(): Place {
+  /** The scope of a document that is embedded here. */
+  inside(): Scope {
     return this.with({ embedded: undefined });
   }
 
   /**
-   * Call this on the top place. It gives the top place for a merge of only the part at `steps`, as in `patch`. A rule
+   * Call this on the top scope. It gives the top scope for a merge of only the part at `steps`, as in `patch`. A rule
    * that starts with `**` counts those steps, so `**.containers` holds for a merge at `spec.containers`. The path of
    * any other rule starts at that part.
    */
-  startingAt(steps: readonly Step[]): Place {
+  startingAt(steps: readonly Step[]): Scope {
     const floats = ({ rule }: LiveRule): boolean => rule.path[0]?.kind === "**";
-    const there = steps.reduce<Place>((place, step) => place.child(typeof step === "string" ? step : undefined), this);
+    const there = steps.reduce<Scope>((scope, step) => scope.child(typeof step === "string" ? step : undefined), this);
     if (there.asTop) return there.asTop;
     const rules = [...there.rules.filter(floats), ...this.rules.filter((one) => !floats(one))];
     rules.sort((a, b) => a.rank - b.rank);
-    // The part counts as aimed at only if the top asks for merging by key. A rule with `**` aims at no list.
-    const isAimedAt = this.settings.list_merge_strategy === "merge_by_key";
-    there.asTop = new Place(this.options, rules, this.places, { isAimedAt });
+    there.asTop = new Scope(this.options, rules, this.scopes, "top of a part");
     return there.asTop;
   }
 
-  private with(changes: Partial<Settings>): Place {
-    const given = { isAimedAt: this.isAimedAt, settings: { ...this.settings, ...changes } };
-    return new Place(this.options, this.rules, this.places, given);
+  private with(changes: Partial<Settings>): Scope {
+    return new Scope(this.options, this.rules, this.scopes, this.level, { ...this.settings, ...changes });
   }
 
   private fileByNextStep(live: LiveRule): void {
@@ -175,7 +173,7 @@ export class Place {
     }
   }
 
-  private advance(key: string | undefined): Place {
+  private advance(key: string | undefined): Scope {
     const forKey = key === undefined ? undefined : this.rulesByKey.get(key);
     const candidates = [...this.rulesForAnyKey, ...(forKey ?? [])].sort((a, b) => a.rank - b.rank);
     const rules = candidates.flatMap((one) => {
@@ -183,9 +181,9 @@ export class Place {
       return progress.length > 0 ? [{ ...one, progress }] : [];
     });
     const name = rules.map(({ rank, progress }) => `${rank}:${progress}`).join(" ");
-    const place = this.places.get(name) ?? new Place(this.options, rules, this.places);
-    this.places.set(name, place);
-    return place;
+    const scope = this.scopes.get(name) ?? new Scope(this.options, rules, this.scopes, "below");
+    this.scopes.set(name, scope);
+    return scope;
   }
 }
 
@@ -198,6 +196,15 @@ function reachOf(possible: readonly Partial<Settings>[]): Reach {
     displacesKeys: possible.some((some) => some.exclusive_keys?.length),
     changesShapes: possible.some((some) => some.as_list || some.resolver),
   };
+}
+
+/**
+ * The options speak of a path if they do not merely reach it by inheritance or `**`. The top always counts. The top of a
+ * part counts only if the call asks for merging by key. Below, a rule must end there in a name and ask for that.
+ */
+function isAimedAt(level: Level, options: MergeOptions, rules: readonly LiveRule[]): boolean {
+  if (level === "below") return rules.some(aimsHere);
+  return level === "top" || Scope.top(options).settings.list_merge_strategy === "merge_by_key";
 }
 
 function aimsHere({ rule: { path, settings }, progress }: LiveRule): boolean {
