@@ -2,7 +2,7 @@
 RUN := npx --no-install
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test lint format docs check-docs release test-release test-presets test-windows namespace test-cdktf bench clean
+.PHONY: build demo test coverage lint format docs check-docs release test-release test-presets test-windows namespace test-cdktf bench clean
 
 build: $(PACKAGES)
 	$(RUN) tsx scripts/build/main.ts
@@ -15,6 +15,9 @@ demo: build
 
 test: build
 	$(RUN) vitest run --project source $(ONLY)
+
+coverage: build
+	$(RUN) vitest run --project source --coverage $(or $(ONLY),test/unit)
 
 lint: build
 	$(RUN) biome check --error-on-warnings .

@@ -14,6 +14,14 @@ const project = (name: string, include: string[], more = {}) => ({
 export default defineConfig({
   test: {
     maxWorkers: "100%",
+    // Only tests that call the source in their own process count, so `make coverage` runs the unit tests.
+    coverage: {
+      include: ["src/**/*.ts"],
+      exclude: ["**/generated/**", "**/*.d.ts"],
+      reporter: ["text", "html", "json"],
+      reportsDirectory: "build/coverage",
+      reportOnFailure: true,
+    },
     projects: [
       project("source", ["unit", "property", "process", "acceptance"], {
         globalSetup: "test/support/warn-of-skips.ts",
