@@ -14,7 +14,12 @@ export function functionExample(name: string): Example {
   return { configuration: read("function.tf"), output: read("expected.txt") };
 }
 
-export function dataSourceExample(type: string, { name, parameters, variadic }: FunctionDefinition): Example {
+interface DataSourceExample extends Example {
+  /** The `data` block alone. The rest of the configuration is that of the function's example. */
+  readonly block: string;
+}
+
+export function dataSourceExample(type: string, { name, parameters, variadic }: FunctionDefinition): DataSourceExample {
   const { configuration, output } = functionExample(name);
   const call = /^output "result" \{\n {2}value = provider::deepmerge::\w+\(([^{(\n]*)\)$/m.exec(configuration);
   if (!call?.[1]) throw new Error(`the example of ${name} must end in one call whose arguments are locals or strings`);
@@ -27,6 +32,7 @@ export function dataSourceExample(type: string, { name, parameters, variadic }: 
   ] as [string, string][];
   const width = Math.max(...lines.map(([key]) => key.length));
   const body = lines.map(([key, value]) => `  ${key.padEnd(width)} = ${value}\n`).join("");
-  const blocks = `data "${type}" "example" {\n${body}}\n\noutput "result" {\n  value = data.${type}.example.result`;
-  return { configuration: configuration.replace(call[0], blocks), output };
+  const block = `data "${type}" "example" {\n${body}}\n`;
+  const inPlaceOfCall = `${block}\noutput "result" {\n  value = data.${type}.example.result`;
+  return { block, configuration: configuration.replace(call[0], inPlaceOfCall), output };
 }

@@ -1,38 +1,43 @@
-// Each preset in full, as a user would write it.
+// What a preset sets: its options, and a table from each list to its key.
 
 import type { Plain } from "../../src/cty/plain.ts";
 import { quote } from "../../src/errors/quote.ts";
-import { PRESETS, type Preset } from "../../src/merge/options/presets.ts";
-import type { PresetName } from "../../src/merge/options/settings.ts";
+import type { Preset } from "../../src/merge/options/presets.ts";
+import { code, inWords, paragraphs, table } from "./markdown.ts";
 
-const WIDTH = 110;
+type Rule = Preset["rules"][number];
 
-function inline(data: Plain): string {
-  if (typeof data !== "object" || data === null) return typeof data === "string" ? quote(data) : String(data);
-  if (Array.isArray(data)) return `[${data.map(inline).join(", ")}]`;
-  return `{ ${Object.entries(data)
-    .map(([key, member]) => `${key} = ${inline(member)}`)
-    .join(", ")} }`;
+const WITHOUT_KEYS: Readonly<Record<string, string>> = {
+  union: "Joined without repeats",
+  concat: "Joined",
+  replace: "Replaced",
+};
+
+function asHcl(data: Plain): string {
+  if (Array.isArray(data)) return `[${data.map(asHcl).join(", ")}]`;
+  return typeof data === "string" ? quote(data) : String(data);
 }
 
-/** HCL lets a line end after a comma only inside square brackets, so only a long list is folded. */
-function folded(line: string): string {
-  return line.replace(/\[(".{100,}?)\]/, (_all, items: string) => {
-    const rows = `${items},`.match(new RegExp(`\\S.{0,${WIDTH - 10}},(?= |$)`, "g")) ?? [];
-    return `[\n${rows.map((row) => `      ${row}\n`).join("")}    ]`;
-  });
+function howMerged({ path, list_merge_strategy: strategy, merge_keys: keys }: Rule): string {
+  if (Array.isArray(keys)) return `By ${inWords(keys.map((key) => code(String(key))))}`;
+  const words = WITHOUT_KEYS[String(strategy)];
+  if (words === undefined) throw new Error(`the manual has no words for the preset's rule at ${path}`);
+  return words;
 }
 
-export function presetInFull({ options, rules }: Preset): string {
-  const width = Math.max(...Object.keys(options).map(({ length }) => length));
-  const lines = Object.entries(options).map(([name, value]) => `  ${name.padEnd(width)} = ${inline(value)}\n`);
-  const ruleLines = rules.map((rule) => `    ${"exclusive_keys" in rule ? folded(inline(rule)) : inline(rule)},\n`);
-  return `{\n${lines.join("")}${rules.length > 0 ? `  rules = [\n${ruleLines.join("")}  ]\n` : ""}}\n`;
+function listsTable(rules: readonly Rule[]): string {
+  const rows = [...new Set(rules.map(howMerged))].map((how) => [
+    rules
+      .filter((rule) => howMerged(rule) === how)
+      .map(({ path }) => (path === "" ? "The layer itself" : code(String(path))))
+      .join(", "),
+    how,
+  ]);
+  return table(["List", "Merged"], rows);
 }
 
-/** Fills the block that follows each comment such as `<!-- preset hiera -->`. */
-export function withPresets(page: string): string {
-  return page.replace(/^(<!-- preset (\w+) -->\n```hcl\n).*?^```$/gms, (_all, start: string, name: PresetName) =>
-    [start, presetInFull(PRESETS[name]), "```"].join(""),
-  );
+export function describePreset({ options, rules }: Preset): string {
+  const settings = Object.entries(options).map(([name, value]) => code(`${name} = ${asHcl(value)}`));
+  const forLists = rules.filter((rule) => "list_merge_strategy" in rule);
+  return paragraphs([`It sets ${inWords(settings)}.`, forLists.length > 0 && listsTable(forLists)]);
 }

@@ -3,11 +3,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { allPages, referencePages } from "../../scripts/docs/pages.ts";
-import { presetInFull } from "../../scripts/docs/presets.ts";
 import { published, targetOf, withSource } from "../../scripts/docs/published.ts";
 import { inProject } from "../../scripts/paths.ts";
-import { quote } from "../../src/errors/quote.ts";
-import { PRESETS } from "../../src/merge/options/presets.ts";
 import { LOCAL_SOURCE } from "../../src/program.ts";
 import { hasFunctions, isOpenTofu } from "../support/cli.ts";
 import { anchorsIn, examplesIn, linksIn, rowsIn } from "../support/markdown.ts";
@@ -18,7 +15,8 @@ const read = (name) => readFileSync(inProject(name), "utf8");
 const pagesIn = (folder) => readdirSync(inProject(folder)).map((name) => `${folder}/${name}`);
 
 const WRITTEN = [
-  ...["README.md", "ARCHITECTURE.md", "CONTRIBUTING.md", "RELEASING.md", "examples/cdktf/README.md", "docs/index.md"],
+  ...["README.md", "ARCHITECTURE.md", "CONTRIBUTING.md", "RELEASING.md", "UPGRADING.md"],
+  ...["examples/cdktf/README.md", "scripts/bench/README.md", "docs/index.md"],
   ...pagesIn("docs/guides"),
 ];
 // The reference pages are taken as `make docs` would write them, so that a new example can be tried before that.
@@ -31,8 +29,27 @@ const EXAMPLES = [...PAGES].flatMap(([name, text]) =>
 
 const LATER = { id: '"i-1"', tags: 'tomap({ k = "v" })', list: 'tolist(["x"])' };
 
-function asCase({ Call, Earlier, Later, Options, Result, Plan }) {
-  const call = Call ?? `deepmerge([${Earlier}, ${Later}], { ${Options} })`;
+/** The rows of a page that hold a call. An empty cell under "Layers" stands for the layers of the row above. */
+function callsIn(page) {
+  let layers = "";
+  return rowsIn(page).flatMap((row) => {
+    if (row.Layers === undefined) return row.Call ? row : [];
+    layers = row.Layers.replace(" then ", ", ") || layers;
+    return { ...row, Call: `deepmerge([${layers}], { ${row.Options} })` };
+  });
+}
+
+const EDGE_CASES = pagesIn("test/manual").map(read).flatMap(callsIn);
+
+/** The manual says only "An error". So that no other error passes for it, the edge cases must name its cause. */
+function withCause(row) {
+  if (row.Result !== "An error") return row;
+  const twin = EDGE_CASES.find(({ Call, Result }) => Call === row.Call && Result.startsWith("error: "));
+  if (!twin) throw new Error(`test/manual needs a row with the cause of the error of ${row.Call}`);
+  return twin;
+}
+
+function asCase({ Call: call, Result, Plan }) {
   // OpenTofu drops the type of a null argument, and an untyped null in the last place is the options.
   const [failure, result] =
     isOpenTofu && call.endsWith(", tostring(null))")
@@ -42,16 +59,7 @@ function asCase({ Call, Earlier, Later, Options, Result, Plan }) {
   return { shown: call, call: `dm::${call}`, want, failure, later: Plan && LATER };
 }
 
-const CASES = [...PAGES.values()]
-  .flatMap(rowsIn)
-  .filter((row) => row.Call || row.Earlier)
-  .map(asCase);
-
-const PRINTED_PRESETS = Object.entries(PRESETS).map(([name, preset]) => ({
-  shown: `the preset ${name}`,
-  call: presetInFull(preset).trim(),
-  want: `jsondecode(${quote(JSON.stringify({ ...preset.options, ...(preset.rules.length > 0 && { rules: preset.rules }) }))})`,
-}));
+const CASES = [...new Set([...[...PAGES.values()].flatMap(callsIn).map(withCause), ...EDGE_CASES])].map(asCase);
 
 function deadLinks(pages) {
   return [...pages].flatMap(([name, text]) =>
@@ -100,15 +108,14 @@ test.skipIf(!hasFunctions)("the README's error is the real one", async () => {
   expect(stderr).toContain(/^```console\n(.*?)\n```/ms.exec(readme)[1]);
 });
 
-describe.skipIf(!hasFunctions)("a table in the docs", () => {
-  const cases = [...CASES, ...PRINTED_PRESETS];
+describe.skipIf(!hasFunctions)("a table of calls", () => {
   let results = [];
   beforeAll(async () => {
-    results = await runCases(cases);
+    results = await runCases(CASES);
   });
 
-  test.each(cases)("is right about $shown", (row) => {
-    const { error, got, plan, want, same } = results[cases.indexOf(row)];
+  test.each(CASES)("is right about $shown", (row) => {
+    const { error, got, plan, want, same } = results[CASES.indexOf(row)];
     expect(error?.text).toEqual(row.failure && expect.stringContaining(row.failure));
     expect(row.later ? plan : got).toEqual(want);
     // JavaScript would round a long number on both sides, so Terraform compares those.

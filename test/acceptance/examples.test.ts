@@ -56,7 +56,7 @@ describe.skipIf(!hasFunctions)("examples", () => {
     const plan = await workspace(files).must("plan");
     expect(plan).toContain('terraform_data.user["orders-app"]');
     expect(plan).not.toContain("correct-horse");
-    const direct = files["main.tf"].replace("nonsensitive(toset(keys(local.flat)))", "local.flat");
+    const direct = files["main.tf"].replace("nonsensitive(local.names)", "local.names");
     expect((await workspace({ ...files, "main.tf": direct }).run("plan")).stderr).toContain(
       "Invalid for_each argument",
     );

@@ -17,10 +17,22 @@ async function planAfterChanging(code, secret) {
 }
 
 describe.skipIf(!hasFunctions)("the guide to secrets", () => {
-  test("its first example hides only the password", async () => {
-    const plan = await workspace({ "main.tf": addedAtResource.code }).must("plan");
+  test.each([
+    ["added at the resource", addedAtResource.code],
+    ["already in the data", alreadyInData.code],
+  ])("a plan hides only a password that is %s", async (_where, code) => {
+    const plan = await workspace({ "main.tf": code }).must("plan");
     expect(plan).toMatch(/connections += 10/);
     expect(plan).toMatch(/password += \(sensitive value\)/);
+  });
+
+  test("the look-up also works on a variable that is sensitive as a whole, and hides all of it", async () => {
+    const code = alreadyInData.code.replace(/ {2}databases = \{.*?\n {2}\}/s, "  databases = var.databases");
+    const data = '{ orders = { users = { app = { connections = 10, password = "example-only" } } } }';
+    const variable = `variable "databases" {\n sensitive = true\n default = ${data}\n}\n`;
+    const plan = await workspace({ "main.tf": variable + code }).must("plan");
+    expect(plan).toContain('terraform_data.user["orders-app"]');
+    expect(plan).not.toMatch(/connections|example-only/);
   });
 
   test.each([

@@ -1,9 +1,9 @@
 // The parts of a Markdown page that the tests check.
 
-/** Each `terraform` block, with the `text` block that follows it, and the page's `yaml` blocks that start with a file name. */
+/** Each `terraform` block, with the `text` block that follows it, and the page's blocks that start with a file name. */
 export function examplesIn(page) {
   const blocks = page.matchAll(/^```terraform\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms);
-  const named = page.matchAll(/^```yaml\n(# (\S+\.yaml)\n.*?)^```\n/gms);
+  const named = page.matchAll(/^```(?:yaml|hcl)\n(# (\S+\.(?:yaml|tf))\n.*?)^```\n/gms);
   const files = Object.fromEntries([...named].map(([, text, name]) => [name, text]));
   return [...blocks].map(([, code, output]) => ({ code, output, files }));
 }

@@ -1,6 +1,6 @@
 locals {
-  before = { replicas = 2, ports = [80], debug = true }
-  after  = { replicas = 3, ports = [80, 443] }
+  before = { replicas = 2, ports = [80] }
+  after  = { replicas = 3, ports = [80] }
 }
 
 output "result" {

@@ -1,5 +1,5 @@
 locals {
-  pod = { containers = [{ name = "proxy", image = "proxy:2" }, { name = "app", image = "shop:1.4" }] }
+  pod = { containers = [{ name = "proxy" }, { name = "app", image = "shop:1.4" }] }
 }
 
 output "result" {

@@ -1,13 +1,7 @@
 locals {
-  base = <<-JSON
-    {
-      // Comments and trailing commas are read.
-      "compilerOptions": { "strict": true, "lib": ["es2022"], },
-    }
-  JSON
-
-  web     = jsonencode({ compilerOptions = { lib = ["dom"] } })
-  options = { list_merge_strategy = "union" }
+  base    = "{ \"strict\": true, /* for Node */ \"lib\": [\"es2022\"] }"
+  web     = { lib = ["dom"] }
+  options = { list_merge_strategy = "union", indent = 2 }
 }
 
 output "result" {

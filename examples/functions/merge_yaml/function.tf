@@ -1,14 +1,15 @@
 locals {
   base = <<-YAML
-    replicas: 1
-    image:
-      repository: shop
-      tag: latest
+    version: 1.10
+    volume: &volume
+      mode: 0440
+      bucket: !Ref Assets
   YAML
 
   production = <<-YAML
-    image:
-      tag: v2
+    backup:
+      <<: *volume
+      mode: 0400
   YAML
 }
 

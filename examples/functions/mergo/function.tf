@@ -1,8 +1,8 @@
 locals {
-  base       = { owner = "shop", ports = [80, 443] }
-  production = { owner = null, ports = [443, 8443] }
+  base = { owner = "shop", ports = [80, 443] }
+  prod = { owner = null, ports = [443, 8443] }
 }
 
 output "result" {
-  value = provider::deepmerge::mergo(local.base, local.production, "union", "no_null_override")
+  value = provider::deepmerge::mergo(local.base, local.prod, "union", "no_null_override")
 }

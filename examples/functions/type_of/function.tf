@@ -1,3 +1,3 @@
 output "result" {
-  value = provider::deepmerge::type_of({ name = "web", ports = toset([80, 443]), owner = null })
+  value = provider::deepmerge::type_of({ name = "web", ports = toset([80]), owner = null })
 }

@@ -1,6 +1,6 @@
 locals {
-  schema = { additionalProperties = false, properties = { name = { type = "string" }, port = { maximum = 65535 } } }
-  site   = { nmae = "shop", port = 70000 }
+  schema = "properties: { port: { maximum: 65535 } }"
+  site   = { name = "shop", port = 70000 }
 }
 
 output "result" {
