@@ -2,7 +2,7 @@
 RUN := npx --no-install
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test coverage lint format docs check-docs release test-release test-presets test-windows namespace test-cdktf bench clean
+.PHONY: build demo test coverage lint format docs check-docs release test-release test-presets test-opentofu test-windows namespace test-cdktf bench clean
 
 build: $(PACKAGES)
 	$(RUN) tsx scripts/build/main.ts
@@ -42,6 +42,10 @@ test-release: build
 test-presets: build
 	.ci/packages hiera ruby-deep-merge
 	$(RUN) vitest run --project tools
+
+test-opentofu: build
+	tofu=$$($(RUN) tsx scripts/docs/opentofu.ts) && "$$tofu" version && TF_ACC_TERRAFORM_PATH=$$tofu \
+	  $(RUN) vitest run --project source $(addprefix acceptance/,docs examples recipes secrets-guide data-sources)
 
 test-windows: build
 	.ci/packages wine wine64 iproute2 binutils-mingw-w64-x86-64
