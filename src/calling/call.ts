@@ -3,6 +3,7 @@
  *
  * - `definition.ts` says what a definition is. The schema, the data source and the manual's page all follow from it.
  * - This file sorts the host's flat list of arguments, and runs a definition.
+ * - `context.ts` holds what one call owns: its options, its sandbox and its budgets.
  * - `arguments.ts` checks the common kinds of argument.
  * - `options.ts` reads the optional last argument by a table, which `describe-options.ts` also turns into text.
  * - `unknown-options.ts` runs a function once for each value that an unknown option may prove to have.
@@ -18,16 +19,23 @@ import { shapeOfKind } from "../cty/type.ts";
 import { someValue } from "../cty/unknown.ts";
 import { kindOf, nullValue, type Value } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
+import { Call } from "./context.ts";
 import type { Arguments, FunctionDefinition } from "./definition.ts";
+import { forEachChoice } from "./unknown-options.ts";
 
-/**
- * Runs a function. If an unknown leaves nothing to say, the result is an unknown of its return type that is not null.
- */
+/** Runs a function, once for each thing that its unknown options may prove to be. */
 export async function callFunction(definition: FunctionDefinition, args: Arguments): Promise<Value> {
   try {
-    return await definition.run(args);
+    return await forEachChoice(async (choose) => {
+      const call = new Call(choose);
+      try {
+        return await definition.run(args, call);
+      } finally {
+        call.closeSandbox();
+      }
+    });
   } catch (error) {
-    if (error instanceof UnknownResult) return someValue(definition.returns);
+    if (error instanceof UnknownResult) return definition.whileUnknown?.(args) ?? someValue(definition.returns);
     throw error;
   }
 }
@@ -43,9 +51,15 @@ export function sortArguments(definition: FunctionDefinition, values: readonly V
   const hasOptions = options && last && (!variadic || looksLikeOptions(last));
   if (hasOptions) rest.pop();
   if (rest.length > 0 && !variadic) {
-    throw new InputError(`there are too many arguments; call it as ${signature(definition)}`, { parameter: "options" });
+    const says = `there are too many arguments; call it as ${signature(definition)}${bracketsFor(definition)}`;
+    throw new InputError(says, { parameter: "options" });
   }
   return { fixed, variadic: rest, options: hasOptions ? last : nullValue() };
+}
+
+/** Whoever knows Terraform's `merge` passes each layer as an argument of its own. */
+function bracketsFor({ name, parameters: [first] }: FunctionDefinition): string {
+  return first?.takes === "list" ? `, with the layers in brackets, as in ${name}([a, b, c])` : "";
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Type } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
+import type { Call } from "./context.ts";
 import type { OptionTable } from "./options.ts";
 
 export interface Parameter {
@@ -39,12 +40,14 @@ export interface FunctionDefinition {
   readonly returns?: Type;
   readonly withoutDataSource?: true;
   /** It may throw `InputError` or `UnknownResult`. An error that blames nothing points at the first argument. */
-  run(args: Arguments): Value | Promise<Value>;
+  run(args: Arguments, call: Call): Value | Promise<Value>;
+  /** What is certain of the result although `run` has thrown `UnknownResult`. By default, only that it is not null. */
+  whileUnknown?(args: Arguments): Value | undefined;
 }
 
 interface TypedDefinition<Parameters extends readonly Parameter[]> extends Omit<FunctionDefinition, "run"> {
   readonly parameters: Parameters;
-  run(args: Arguments<{ readonly [Position in keyof Parameters]: Value }>): Value | Promise<Value>;
+  run(args: Arguments<{ readonly [Position in keyof Parameters]: Value }>, call: Call): Value | Promise<Value>;
 }
 
 /** Lets `run` see in its type that there is one argument for each parameter. */

@@ -2,9 +2,10 @@
 
 import { convertLiteral } from "../cty/convert/convert.ts";
 import { BOOL, mapEntries, STRING, shapeOfKind } from "../cty/type.ts";
-import { hasKnownOrder, mayBeNull, mayHaveShape, reveal, revealAsNotNull } from "../cty/unknown.ts";
+import { hasKnownOrder, mayBeNull, mayHaveShape, reveal, revealAsNotNull, someValue } from "../cty/unknown.ts";
+import type { UnknownValue } from "../cty/value.ts";
 import { describe, type Entries, isLiteral, isMapping, isSequence, unknownValue, type Value } from "../cty/value.ts";
-import { blaming, InputError, UnknownResult } from "../errors/errors.ts";
+import { InputError, UnknownResult } from "../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
 import { nearestFirst } from "../errors/suggest.ts";
@@ -14,7 +15,7 @@ import { nameFrom } from "../paths/names.ts";
 import type { PathSyntax } from "../paths/parse.ts";
 import { parsePath } from "../paths/parse.ts";
 import type { Path, PathStep } from "../paths/path.ts";
-import { type Choose, forEachChoice } from "./unknown-options.ts";
+import type { Choose } from "./unknown-options.ts";
 
 export interface Option<T> {
   readonly description: string;
@@ -37,18 +38,21 @@ export type OptionTable = Readonly<Record<string, Option<unknown>>>;
 export type OptionsOf<Table extends OptionTable> = { readonly [Name in keyof Table]: Table[Name]["fallback"] };
 
 /**
- * Reads the options by their table, and runs `work`. It gets all options with their defaults, and apart from that only
- * those that the caller has set. Where some are unknown, it runs once for each thing that they may prove to be.
+ * For an option that only a part of the work depends on. While it is unknown, or holds an unknown, the call goes on,
+ * and gets an unknown as its setting. `isUnknown` tells that case.
  */
-export function withOptions<Table extends OptionTable>(
-  table: Table,
-  given: Value,
-  work: (options: OptionsOf<Table>, set: Partial<OptionsOf<Table>>) => Value | Promise<Value>,
-): Promise<Value> {
-  return forEachChoice((choose) => {
-    const set = blaming({ parameter: "options" }, () => readOptions(table, given, "options", choose));
-    return work({ ...fallbacksOf(table), ...set }, set);
-  });
+export function mayBeUnknown<T>(option: Option<T>): Option<T | UnknownValue> {
+  return {
+    ...option,
+    read(value, name, choose) {
+      try {
+        return option.read(value, name, choose);
+      } catch (error) {
+        if (!(error instanceof UnknownResult)) throw error;
+        return value.kind === "unknown" ? value : someValue();
+      }
+    },
+  };
 }
 
 export function rare<T>(option: Option<T>): Option<T> {
@@ -127,6 +131,9 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["error", "abort"],
 ]);
 
+/** What other tools call one of our words. It is too far from ours to be found by its spelling. */
+const OTHER_TOOLS_WORDS: ReadonlyMap<string, string> = new Map([["append", "concat"]]);
+
 /** One of a few words, the first by default. The error does not quote a wrong word, since that may be a secret. */
 export function wordOption<const Word extends string>(words: readonly Word[], description: string): Option<Word> {
   return {
@@ -139,9 +146,9 @@ export function wordOption<const Word extends string>(words: readonly Word[], de
       const given = value.kind === "string" ? value.value : "";
       const word = words.find((one) => one === given) ?? words.find((one) => one === SYNONYMS.get(given));
       if (word) return word;
-      throw new InputError(
-        `${name} must be one of ${(given ? nearestFirst(given, words) : words).map(quote).join(", ")}`,
-      );
+      const meant = words.find((one) => one === OTHER_TOOLS_WORDS.get(given));
+      const all = (given ? nearestFirst(given, words) : words).map(quote).join(", ");
+      throw new InputError(`${name} must be one of ${all}${meant ? `; did you mean ${quote(meant)}?` : ""}`);
     },
   };
 }

@@ -12,7 +12,7 @@ export type Choose = <T>(candidates: readonly T[]) => T;
 const MAX_COMBINATIONS = 48;
 
 /** Runs `work` once for each way that its choices can fall, and keeps what all the results share. */
-export async function forEachChoice(work: (choose: Choose) => Value | Promise<Value>): Promise<Value> {
+export async function forEachChoice(work: (choose: Choose) => Promise<Value>): Promise<Value> {
   // The choices of the current run, in the order in which it asks. Which come up can depend on the earlier picks.
   const choices: { picked: number; readonly count: number }[] = [];
   const outcomes: (() => Value)[] = [];

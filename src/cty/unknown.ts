@@ -49,6 +49,11 @@ export function negate(one: Answer): Answer {
   return one === "unknown" ? one : answer(one === "no");
 }
 
+/** Whether an option that may be unknown is so. See `mayBeUnknown` in `calling/options.ts`. */
+export function isUnknown(setting: unknown): setting is UnknownValue {
+  return typeof setting === "object" && setting !== null && "kind" in setting && setting.kind === "unknown";
+}
+
 function holdsUnknown(value: Value, test: (unknown: UnknownValue) => boolean): boolean {
   if (value.kind === "unknown") return test(value);
   if ("value" in value) return false;

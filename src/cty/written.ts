@@ -1,11 +1,10 @@
-import type { Text } from "../errors/text.ts";
+import type { Place } from "../errors/text.ts";
 
 /**
  * Where and how a value stood in a text. A value that has this is called a node. Values from Terraform lack it, and
  * nothing in it has a say in whether two values are equal.
  */
-export interface Written {
-  readonly text: Text;
+export interface Written extends Place {
   /** The offset of the value's key or list item, or of the value itself if it is a whole document. */
   readonly offset: number;
   /**
@@ -23,10 +22,15 @@ export interface Written {
 }
 
 /** A YAML tag, such as `!Ref` or `!!str`. */
-export interface Tag {
+export interface Tag extends Place {
   readonly name: string;
-  readonly text: Text;
-  readonly offset: number;
   /** Whether nothing follows it. */
   readonly isBare: boolean;
+}
+
+/** An alias or a reference may lead to another one, and the value stands at the end of them all. */
+export function sourceOf(written: Written): Written {
+  let source = written;
+  while (source.original) source = source.original;
+  return source;
 }

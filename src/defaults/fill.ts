@@ -30,10 +30,11 @@ import {
   type Value,
 } from "../cty/value.ts";
 import { InputError, isRefusal } from "../errors/errors.ts";
-import { describeProblems, Problems } from "../errors/problems.ts";
+import { Problems } from "../errors/problem.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Trail } from "../errors/trail.ts";
 import { describeTrail } from "../errors/trail.ts";
+import { listedByPath } from "../errors/wording.ts";
 import { AmbiguousDefault, refuseIfAmbiguous } from "./ambiguous.ts";
 import {
   asValue,
@@ -187,12 +188,8 @@ function convertDefault(fallback: Value, type: Type, { growth }: Filling, trail:
   growth.spend(growth.weigh(fallback));
   const converted = convert(asValue(fallback), type, { problems }, trail);
   if (problems.count === 0) return converted;
-  throw new InputError(
-    `a default must convert to the type of the null that it fills, but does not${describeProblems(problems)}`,
-    {
-      parameter: "defaults",
-    },
-  );
+  const failure = "a default must convert to the type of the null that it fills, but does not";
+  throw new InputError(listedByPath(failure, problems.kept, problems.count), { parameter: "defaults" });
 }
 
 function prototypesFor(container: Target, defaults: readonly Value[]): Prototype[] | undefined {

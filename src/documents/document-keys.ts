@@ -9,9 +9,9 @@ import type { Draft } from "../merge/draft.ts";
 import { keyOf } from "../merge/lists/identity.ts";
 import type { Name } from "../paths/names.ts";
 import { nameFrom } from "../paths/names.ts";
-import type { DocumentLayer } from "./layers.ts";
+import type { Layer } from "./read-layers.ts";
 
-type NamedDocument = Pick<DocumentLayer, "name" | "value">;
+type NamedDocument = Pick<Layer, "name" | "value">;
 
 export interface KeyValue {
   /** The same for equal values, and only for those. */
@@ -118,6 +118,6 @@ export class Agreement {
 }
 
 /** What an error calls a document: the line on which it starts, or the layer's name if it is a value. */
-export function placeOf({ name, value: { written } }: NamedDocument): string {
-  return written ? describePlace(written.text, written.offset) : name;
+export function nameDocument({ name, value: { written } }: NamedDocument): string {
+  return written ? describePlace(written) : name;
 }

@@ -8,17 +8,17 @@ import type { Step } from "../errors/trail.ts";
 import type { Draft, EmbeddedDocument } from "../merge/draft.ts";
 import { shapeOf } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
-import type { DocumentLayer } from "./layers.ts";
 import { DocumentLayers } from "./layers.ts";
 import { refuseDifferentManifests } from "./manifests.ts";
 import { type TextMerge, written } from "./merge-documents.ts";
+import type { Layer } from "./read-layers.ts";
 
 /** Merges two strings as documents. It gives `undefined` if neither holds a map or a list. */
 export function mergeEmbeddedTexts(texts: readonly Text[], merge: TextMerge): EmbeddedDocument | undefined {
   const path = [...merge.fold.path];
   const layers = new DocumentLayers(merge.format, { ...merge.fold, path }, merge);
 
-  function mergeOver(earlier: Draft | undefined, later: readonly DocumentLayer[][]): EmbeddedDocument {
+  function mergeOver(earlier: Draft | undefined, later: readonly Layer[][]): EmbeddedDocument {
     for (const documents of later) refuseDifferentManifests(documents);
     const draft = later.flat().reduce((result, document) => layers.layOver(result, document), earlier);
     // The draft changes in place, so only one text can be added to this document. The next is added to the result.
@@ -30,12 +30,12 @@ export function mergeEmbeddedTexts(texts: readonly Text[], merge: TextMerge): Em
         isOpen = false;
         // In a list that is merged by key, each layer may have the string at another position.
         path.splice(0, path.length, ...at);
-        return mergeOver(draft, [layers.read(text)]);
+        return mergeOver(draft, [layers.reader.readText(text)]);
       },
     };
   }
 
-  const documents = texts.map((text) => layers.read(text));
+  const documents = texts.map((text) => layers.reader.readText(text));
   return documents.flat().some(({ value }) => isContainer(withoutTag(value)))
     ? mergeOver(undefined, documents)
     : undefined;

@@ -1,19 +1,17 @@
 /**
- * Merges texts of YAML or JSON into one text. The rest of this folder also serves every other function that reads text.
+ * Merges texts of YAML or JSON into one text.
  *
- * 1. A `Format` (`format.ts`, with `yaml/` and `json/`) reads each text into nodes. A node is a value that knows where
- *    and how it was written (`cty/written.ts`), so the engine can merge it like any other value.
+ * 1. `read-layers.ts` has a `Format` (`text/`) read each text into nodes. A node is a value that knows where and how it
+ *    was written (`cty/written.ts`), so the engine can merge it like any other value.
  * 2. `layers.ts` lays the documents over each other. With `document_keys`, `stream.ts` first says which ones meet.
  * 3. The format writes the result, and spells each node as it was spelt in its text.
  *
- * `ordinary.ts` turns nodes into values that Terraform can hold. `embedded.ts` merges the documents inside strings, and
- * `translator.ts` carries spellings through a resolver. `accidents.ts`, `manifests.ts` and `value-layers.ts` refuse the
- * slips that would otherwise give a wrong result without a word.
+ * `embedded.ts` merges the documents inside strings, and `translator.ts` carries spellings through a resolver.
  *
  * @example
  * const format = (await loadFormat("yaml"))({ repeated_keys: "error" });
  * const fold = { scope: Scope.top(plainMerge()), path: [], hooks: {} };
- * const texts = [{ name: "a.yaml", content: "mode: 0755" }, { name: "b.yaml", content: "user: 'app'" }];
+ * const texts = ["mode: 0755", "user: 'app'"].map((text) => ({ name: "a.yaml", value: stringValue(text) }));
  * mergeTexts(texts, { format, fold, checksKind: true }); // the string "mode: 0755\nuser: 'app'\n"
  */
 
@@ -21,16 +19,14 @@ import { isWhollyKnown } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { stringValue } from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
-import type { Text } from "../errors/text.ts";
 import type { Draft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
 import type { Fold } from "../merge/merging.ts";
 import type { Format } from "../text/format.ts";
-import type { DocumentLayer } from "./layers.ts";
 import { DocumentLayers } from "./layers.ts";
 import { refuseDifferentManifests } from "./manifests.ts";
+import type { Given, Layer } from "./read-layers.ts";
 import { mergeStream, type StreamOptions } from "./stream.ts";
-import type { ValueLayer } from "./value-layers.ts";
 
 export interface TextMerge {
   readonly format: Format;
@@ -46,15 +42,12 @@ export interface TextMerge {
  * Merges texts and values into one text. One unknown layer makes the whole result unknown. The known texts are still
  * read first, so that a mistake in one of them shows in the plan.
  */
-export function mergeTexts(texts: readonly (Text | ValueLayer | "unknown")[], merge: TextMerge): Value {
+export function mergeTexts(given: readonly Given[], merge: TextMerge): Value {
   const { format, stream } = merge;
   const layers = new DocumentLayers(format, merge.fold, merge);
-  const documents = texts.map((text) => {
-    if (text === "unknown") format.skipUnknown?.();
-    return text === "unknown" ? [] : layers.read(text);
-  });
-  if (!stream) documents.forEach(refuseDifferentManifests);
-  if (texts.includes("unknown")) throw new UnknownResult();
+  const documents = given.map((one) => layers.reader.read(one));
+  if (!stream) for (const ofOneText of documents) refuseDifferentManifests(ofOneText);
+  if (layers.reader.hasSkipped || !given.every(({ value }) => isWhollyKnown(value))) throw new UnknownResult();
   const merged = stream ? mergeStream(documents, stream, layers) : [mergeAll(documents.flat(), layers)];
   return written(merged, merge);
 }
@@ -65,7 +58,7 @@ export function written(merged: readonly Value[], { format, indent }: TextMerge)
   return stringValue(format.write(merged, indent));
 }
 
-function mergeAll(documents: readonly DocumentLayer[], layers: DocumentLayers): Value {
+function mergeAll(documents: readonly Layer[], layers: DocumentLayers): Value {
   const draft = documents.reduce<Draft | undefined>((earlier, later) => layers.layOver(earlier, later), undefined);
   return resultOf(draft);
 }

@@ -17,8 +17,9 @@ import { valueDraft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
 import type { Name } from "../paths/names.ts";
 import type { KeyValues } from "./document-keys.ts";
-import { Agreement, differ, differences, keyValuesOf, placeOf } from "./document-keys.ts";
-import type { DocumentLayer, DocumentLayers } from "./layers.ts";
+import { Agreement, differ, differences, keyValuesOf, nameDocument } from "./document-keys.ts";
+import type { DocumentLayers } from "./layers.ts";
+import type { Layer } from "./read-layers.ts";
 import { StreamIndex } from "./stream-index.ts";
 
 export interface StreamOptions {
@@ -30,17 +31,17 @@ export interface StreamOptions {
 /** One document of the result. */
 interface Entry {
   /** The document that brought it into the stream, by which errors name it. */
-  readonly first: DocumentLayer;
+  readonly first: Layer;
   /** Unset once a later document has deleted it. */
   draft: Draft | undefined;
   /** The documents that were merged into it. A draft changes in place, so a copy is made by merging these again. */
-  readonly layers: DocumentLayer[];
+  readonly layers: Layer[];
   /** If this is a base, the copies that were made of it. They replace it in the result. */
   readonly copies: Entry[];
 }
 
 export function mergeStream(
-  texts: readonly (readonly DocumentLayer[])[],
+  texts: readonly (readonly Layer[])[],
   { keys, refusesUnmatched }: StreamOptions,
   layers: DocumentLayers,
 ): Value[] {
@@ -52,34 +53,34 @@ export function mergeStream(
     scale.weigh(tupleValue(texts.flat().map(({ value }) => value))),
   );
 
-  function mergeInto(entry: Entry, document: DocumentLayer): void {
+  function mergeInto(entry: Entry, document: Layer): void {
     growth.spend(growth.weigh(document.value));
     entry.draft = layers.layOver(entry.draft, document);
     if (!entry.draft) entry.layers.length = 0;
     else entry.layers.push(document);
   }
 
-  function newEntry(document: DocumentLayer, base?: Entry): Entry {
+  function newEntry(document: Layer, base?: Entry): Entry {
     const entry = { first: document, draft: undefined, layers: [], copies: [] };
     for (const one of [...(base?.layers ?? []), document]) mergeInto(entry, one);
     return entry;
   }
 
   /** Two documents of one text that differ in a key are two things, so they must not both merge into one entry. */
-  function refuseFusion(entry: Entry, document: DocumentLayer, own: KeyValues): void {
+  function refuseFusion(entry: Entry, document: Layer, own: KeyValues): void {
     const agreement = matchedBy.get(entry) ?? new Agreement();
     matchedBy.set(entry, agreement);
     const other = agreement.add(document, own);
     if (!other) return;
     throw new InputError(
-      `${placeOf(other.document)} and ${placeOf(document)} differ in ${other.differsIn}, ` +
-        `but both match ${placeOf(entry.first)} and would be merged into one; ` +
+      `${nameDocument(other.document)} and ${nameDocument(document)} differ in ${other.differsIn}, ` +
+        `but both match ${nameDocument(entry.first)} and would be merged into one; ` +
         "give each of them an earlier document of its own, or merge each in a separate call",
     );
   }
 
   /** Puts a document into the stream, and gives the entries that it changed or made. */
-  function place(document: DocumentLayer, mustMatch: boolean): Entry[] {
+  function place(document: Layer, mustMatch: boolean): Entry[] {
     const own = keyValuesOf(valueDraft(withoutTag(document.value), document.layer), keys);
     const matched = index.matching(own);
     for (const entry of matched) refuseFusion(entry, document, own);
@@ -121,12 +122,12 @@ function finished({ draft, copies }: Entry): Value[] {
   return draft ? [resultOf(draft)] : [];
 }
 
-function unmatched(document: DocumentLayer, own: KeyValues, earlier: readonly KeyValues[]): InputError {
+function unmatched(document: Layer, own: KeyValues, earlier: readonly KeyValues[]): InputError {
   const nearMisses = earlier.map((keys) => differences(keys, own)).filter((labels) => labels.length === 1);
   const suspects = [...new Set(nearMisses.flat())];
   const hint = suspects.length > 0 ? ` (the nearest differ from it only in ${suspects.join(", or only in ")})` : "";
   return new InputError(
-    `${placeOf(document)} matches no earlier document${hint}; ` +
+    `${nameDocument(document)} matches no earlier document${hint}; ` +
       'correct it, or if it is a new document, move it to the first text or set unmatched_documents = "append"',
   );
 }

@@ -2,9 +2,10 @@
  * How a call fails. Code anywhere throws an `InputError`, and `provider/` hands its message to the host, which shows it
  * at the argument that the error blames. Any other exception is a bug of ours, and the user is told only that.
  *
- * - `limits.ts` has the limits on what one call may read, build or run.
- * - `problems.ts` gathers several faults for one error, each with the `trail.ts` that leads to its place.
+ * - `problem.ts` is what an error holds, and `wording.ts` makes sentences of it.
+ * - `text.ts` names a place in a text, and `trail.ts` the path to a part of a value.
  * - `quote.ts` and `suggest.ts` help to word a message.
+ * - `limits.ts` has the limits on what one call may read, build or run.
  *
  * @example
  * blaming({ parameter: "layers", index: 2 }, () => {
@@ -13,23 +14,33 @@
  * // Terraform marks the third layer, and says: there is no key "prot" (the nearest name is "port").
  */
 
-/** The argument that an error blames: a parameter and, for a variadic one, which of its entries. */
-export interface Blame {
-  readonly parameter: string;
-  readonly index?: number;
+import type { Blame, Problem, Words } from "./problem.ts";
+import type { Place } from "./text.ts";
+import { messageOf } from "./wording.ts";
+
+/** A fault in what the user gave. It is never changed, since a cache may hand the same error to several calls. */
+export class InputError extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem | string, blame?: Blame) {
+    super();
+    const given = typeof problem === "string" ? { says: problem } : problem;
+    this.problem = blame ? { ...given, blame } : given;
+  }
+
+  override get message(): string {
+    return messageOf(this.problem);
+  }
+
+  /** A new error of the same kind, which says more about where it came from. */
+  with(context: Pick<Problem, "place" | "during" | "blame">): InputError {
+    const problem = { ...this.problem, ...context };
+    return this instanceof LimitError ? new LimitError(problem) : new InputError(problem);
+  }
 }
 
-/**
- * A fault in what the user gave. Its message is shown as is, so it holds keys, paths and types but
- * never a value. It has no final full stop, because the host adds one.
- */
-export class InputError extends Error {
-  constructor(
-    message: string,
-    public blame?: Blame,
-  ) {
-    super(message);
-  }
+export function mistakeAt(place: Place | undefined, words: Words | string): InputError {
+  return new InputError({ ...(typeof words === "string" ? { says: words } : words), place });
 }
 
 /**
@@ -41,30 +52,18 @@ export class LimitError extends InputError {}
 /** Thrown where an unknown leaves nothing to say about the whole result. The call then returns an unknown. */
 export class UnknownResult extends Error {}
 
-/** Runs `work`. If it throws an input error that names no argument yet, the error gets `blame` as its argument. */
+/** Runs `work`. An input error that names no argument yet is thrown on with `blame` as its argument. */
 export function blaming<T>(blame: Blame, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError) error.blame ??= blame;
-    throw error;
+    throw error instanceof InputError && !error.problem.blame ? error.with({ blame }) : error;
   }
 }
 
 /** Whether `error` says that one possible input is wrong, so that other possibilities are still worth trying. */
 export function isRefusal(error: unknown): error is InputError {
   return error instanceof InputError && !(error instanceof LimitError);
-}
-
-/** `line 2, column 7` for an offset into `text`, both counted from one. */
-export function lineAndColumn(text: string, offset: number): string {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return `line ${line}, column ${offset - lineStart + 1}`;
 }
 
 /** The parameter that a name such as `options.rules[1]` starts with. */

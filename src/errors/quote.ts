@@ -28,3 +28,12 @@ function unicodeEscape(character: string): string {
   const digits = (character.codePointAt(0) ?? 0).toString(16);
   return digits.length > 4 ? `\\U${digits.padStart(8, "0")}` : `\\u${digits.padStart(4, "0")}`;
 }
+
+const NAMES_SHOWN = 10;
+
+/** As in `"a", "b" and "c"`. Of many names, only the first few are shown. */
+export function quoteAll(names: readonly string[]): string {
+  const shown = names.slice(0, NAMES_SHOWN).map(quote);
+  const last = names.length > NAMES_SHOWN ? `${names.length - NAMES_SHOWN} more` : shown.pop();
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : (last ?? "");
+}

@@ -1,7 +1,7 @@
 import { requireKnown } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { readString, withOptions, wordOption } from "../calling/options.ts";
+import { readString, wordOption } from "../calling/options.ts";
 import { STRING } from "../cty/type.ts";
 import { blaming } from "../errors/errors.ts";
 
@@ -32,15 +32,14 @@ export const convert: FunctionDefinition = defineFunction({
     },
   ],
   options: CONVERT_OPTIONS,
-  async run({ fixed: [value, text], options }) {
+  async run({ fixed: [value, text], options }, call) {
     const { parseConstraint } = await import("../typeexpr/parse.ts");
     const { conform } = await import("../typeexpr/conform.ts");
     const constraint =
       text.kind === "unknown"
         ? undefined
         : blaming({ parameter: "type" }, () => parseConstraint(readString(text, "type")));
-    return withOptions(CONVERT_OPTIONS, options, ({ extra_attributes }) =>
-      conform(value, requireKnown(constraint), extra_attributes),
-    );
+    const { extra_attributes } = call.options(CONVERT_OPTIONS, options);
+    return conform(value, requireKnown(constraint), extra_attributes);
   },
 });

@@ -1,15 +1,14 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { type Option, readString, textOption, withOptions, wordOption } from "../calling/options.ts";
+import { mayBeUnknown, readString, textOption, wordOption } from "../calling/options.ts";
 import { STRING } from "../cty/type.ts";
 import { tupleValue } from "../cty/value.ts";
 import { REPEATED_KEYS } from "./options/merge-tables.ts";
 
-const name: Option<string | undefined> = {
+const name = mayBeUnknown({
   ...textOption("The name of the text, usually its file. Errors then point to `name:line:column`."),
-  // The result does not depend on the name, so an unknown one counts as none.
-  read: (value, option) => (value.kind === "unknown" ? undefined : readString(value, option) || undefined),
-};
+  read: (value, option) => readString(value, option) || undefined,
+});
 
 export const DECODE_OPTIONS = {
   name,
@@ -32,11 +31,11 @@ export const decodeYaml: FunctionDefinition = defineFunction({
   guide: "recipes.md#reading",
   parameters: [{ name: "text", type: STRING, description: "The YAML text." }],
   options: DECODE_OPTIONS,
-  async run({ fixed: [text], options }) {
+  async run({ fixed: [text], options }, call) {
     const { decodeYamlText } = await import("../text/yaml/decode.ts");
-    return withOptions(DECODE_OPTIONS, options, (chosen) => {
-      const label = { name: chosen.name ?? "text", isNamed: chosen.name !== undefined };
-      return tupleValue(decodeYamlText({ ...label, content: readString(text, "text") }, chosen));
-    });
+    const chosen = call.options(DECODE_OPTIONS, options);
+    // The result does not depend on the name, so an unknown one counts as none.
+    const label = typeof chosen.name === "string" ? { name: chosen.name, isNamed: true } : { name: "text" };
+    return tupleValue(decodeYamlText({ ...label, content: readString(text, "text") }, chosen));
   },
 });

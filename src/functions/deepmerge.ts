@@ -2,7 +2,7 @@ import { readOrdered, requireKnown } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import { mergeLayers } from "../merge/engine.ts";
-import { withMergeOptions } from "./options/merge.ts";
+import { readMerge } from "./options/merge.ts";
 import { LAYER_OPTIONS, LAYERS } from "./options/merge-tables.ts";
 import { LayerNames } from "./options/names.ts";
 
@@ -19,11 +19,10 @@ export const deepmerge: FunctionDefinition = defineFunction({
   guide: "merge-strategies.md",
   parameters: [LAYERS],
   options: LAYER_OPTIONS,
-  run({ fixed: [values], options }) {
+  async run({ fixed: [values], options }, call) {
     const layers = readOrdered(values, "values");
-    return withMergeOptions(LAYER_OPTIONS, options, (chosen, hooks) => {
-      const names = new LayerNames(chosen.names, "values", layers?.length);
-      return mergeLayers(requireKnown(layers), chosen, { ...hooks, nameLayer: (layer) => names.labelOf(layer).name });
-    });
+    const { merge, hooks } = await readMerge(call, LAYER_OPTIONS, options);
+    const names = new LayerNames(merge.names, "values", layers?.length);
+    return mergeLayers(requireKnown(layers), merge, { ...hooks, nameLayer: (layer) => names.labelOf(layer).name });
   },
 });

@@ -1,6 +1,6 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { boolOption, rare, withOptions, wordOption } from "../calling/options.ts";
+import { boolOption, rare, wordOption } from "../calling/options.ts";
 
 const OPTIONS = {
   fill_nulls: boolOption({
@@ -41,8 +41,8 @@ export const defaults: FunctionDefinition = defineFunction({
     { name: "defaults", description: "The defaults, in the shape of `value`." },
   ],
   options: OPTIONS,
-  async run({ fixed: [value, fallback], options }) {
+  async run({ fixed: [value, fallback], options }, call) {
     const { fillDefaults } = await import("../defaults/fill.ts");
-    return withOptions(OPTIONS, options, (chosen) => fillDefaults(value, fallback, chosen));
+    return fillDefaults(value, fallback, call.options(OPTIONS, options));
   },
 });

@@ -6,7 +6,7 @@ import { someValue } from "../cty/unknown.ts";
 import { numberValue, objectValue, tupleValue, type Value } from "../cty/value.ts";
 import type { Setter } from "../merge/explain/contributions.ts";
 import type { Leaf } from "../merge/explain/explain.ts";
-import { withMergeOptions } from "./options/merge.ts";
+import { readMerge } from "./options/merge.ts";
 import { LAYER_OPTIONS, LAYERS } from "./options/merge-tables.ts";
 import { LayerNames } from "./options/names.ts";
 
@@ -24,14 +24,13 @@ export const explain: FunctionDefinition = defineFunction({
   guide: "merge-strategies.md",
   parameters: [LAYERS],
   options: LAYER_OPTIONS,
-  async run({ fixed: [values], options }) {
+  async run({ fixed: [values], options }, call) {
     const { explainLayers } = await import("../merge/explain/explain.ts");
     const layers = readOrdered(values, "values");
-    return withMergeOptions(LAYER_OPTIONS, options, (chosen, hooks) => {
-      const names = new LayerNames(chosen.names, "values", layers?.length);
-      const nameLayer = (layer: number): string => names.labelOf(layer).name;
-      return explainLayers(requireKnown(layers), chosen, { ...hooks, nameLayer }, (leaf) => describeLeaf(leaf, names));
-    });
+    const { merge, hooks } = await readMerge(call, LAYER_OPTIONS, options);
+    const names = new LayerNames(merge.names, "values", layers?.length);
+    const nameLayer = (layer: number): string => names.labelOf(layer).name;
+    return explainLayers(requireKnown(layers), merge, { ...hooks, nameLayer }, (leaf) => describeLeaf(leaf, names));
   },
 });
 

@@ -2,7 +2,7 @@ import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import { readMapping } from "../calling/options.ts";
 import { revealAsNotNull } from "../cty/unknown.ts";
-import { FLAT_OPTIONS, withFlatOptions } from "./options/flat-paths.ts";
+import { FLAT_OPTIONS, readFlatOptions } from "./options/flat-paths.ts";
 
 export const fromPaths: FunctionDefinition = defineFunction({
   name: "from_paths",
@@ -14,8 +14,9 @@ export const fromPaths: FunctionDefinition = defineFunction({
   guide: "paths.md",
   parameters: [{ name: "paths", takes: "map", description: "A map from each path to the value there." }],
   options: FLAT_OPTIONS,
-  async run({ fixed: [paths], options }) {
+  async run({ fixed: [paths], options }, call) {
     const { valueFromLeaves } = await import("../paths/flat/from-paths.ts");
-    return withFlatOptions(options, (chosen) => valueFromLeaves(readMapping(revealAsNotNull(paths), "paths"), chosen));
+    const chosen = readFlatOptions(call, options);
+    return valueFromLeaves(readMapping(revealAsNotNull(paths), "paths"), chosen);
   },
 });

@@ -1,7 +1,7 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import type { Option } from "../calling/options.ts";
-import { readPath, withOptions } from "../calling/options.ts";
+import { readPath } from "../calling/options.ts";
 import type { Value } from "../cty/value.ts";
 import { blaming } from "../errors/errors.ts";
 
@@ -35,10 +35,9 @@ export const get: FunctionDefinition = defineFunction({
     },
   ],
   options: OPTIONS,
-  async run({ fixed: [value, given], options }) {
+  async run({ fixed: [value, given], options }, call) {
     const { getAt } = await import("../paths/get.ts");
-    return withOptions(OPTIONS, options, (chosen) =>
-      blaming({ parameter: "path" }, () => getAt(value, readPath(given, { name: "path" }), chosen.default)),
-    );
+    const chosen = call.options(OPTIONS, options);
+    return blaming({ parameter: "path" }, () => getAt(value, readPath(given, { name: "path" }), chosen.default));
   },
 });

@@ -1,7 +1,7 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import type { Option } from "../calling/options.ts";
-import { readMapping, withOptions, wordOption } from "../calling/options.ts";
+import { readMapping, wordOption } from "../calling/options.ts";
 import type { Value } from "../cty/value.ts";
 import { objectValue } from "../cty/value.ts";
 
@@ -39,8 +39,8 @@ export const interpolate: FunctionDefinition = defineFunction({
   guide: "paths.md#references",
   parameters: [{ name: "value", description: "The data. Merge it first, so that references see the final values." }],
   options: INTERPOLATE_OPTIONS,
-  async run({ fixed: [value], options }) {
+  async run({ fixed: [value], options }, call) {
     const { interpolateValue } = await import("../interpolate/interpolate.ts");
-    return withOptions(INTERPOLATE_OPTIONS, options, (chosen) => interpolateValue(value, chosen));
+    return interpolateValue(value, call.options(INTERPOLATE_OPTIONS, options));
   },
 });

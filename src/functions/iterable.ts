@@ -1,12 +1,12 @@
 import { readOrdered, requireKnown } from "../calling/arguments.ts";
 import type { Arguments, FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { readEach, readNames, readString, withOptions } from "../calling/options.ts";
+import { readEach, readNames, readString } from "../calling/options.ts";
 import { convertLiteral } from "../cty/convert/convert.ts";
 import { BOOL, shapeOfKind } from "../cty/type.ts";
 import { type Answer, answer } from "../cty/unknown.ts";
 import { isLiteral, kindOf, objectValue, tupleValue, type Value } from "../cty/value.ts";
-import { blaming, InputError, UnknownResult } from "../errors/errors.ts";
+import { blaming, InputError } from "../errors/errors.ts";
 import type { Field } from "../iterable/fields.ts";
 import { nameFrom, valueNamed } from "../paths/names.ts";
 import { ITERABLE_OPTIONS } from "./options/iterable.ts";
@@ -36,33 +36,27 @@ export const iterable: FunctionDefinition = defineFunction({
       "A list of names adds a level for each, all from the same element, which gives every combination.",
   },
   options: ITERABLE_OPTIONS,
-  async run(args) {
+  async run(args, call) {
     const { checkFlattenable, flatten } = await import("../iterable/flatten.ts");
     const { readLayout } = await import("../iterable/layout.ts");
     const [value] = args.fixed;
-    const enabled = isEnabled(args);
-    if (enabled === "yes") checkFlattenable(value);
-    try {
-      return await withOptions(ITERABLE_OPTIONS, args.options, (chosen) => {
-        const fields = readEach(args.variadic, (field, index) =>
-          blaming({ parameter: "fields", index }, () => readField(field, index)),
-        );
-        // A mistake in the call itself is reported even while the call is switched off.
-        const layout = blaming({ parameter: "options" }, () => readLayout(chosen, fields));
-        if (chosen.recursive && fields.length === 0) {
-          throw new InputError('recursive needs a field to follow; pass one, such as "children" or "*"', {
-            parameter: "options",
-          });
-        }
-        if (!chosen.enabled) return objectValue(new Map());
-        checkFlattenable(value);
-        return flatten(value, fields, { ...chosen, layout });
+    if (isEnabled(args) === "yes") checkFlattenable(value);
+    const chosen = call.options(ITERABLE_OPTIONS, args.options);
+    const fields = readEach(args.variadic, (field, index) =>
+      blaming({ parameter: "fields", index }, () => readField(field, index)),
+    );
+    // A mistake in the call itself is reported even while the call is switched off.
+    const layout = blaming({ parameter: "options" }, () => readLayout(chosen, fields));
+    if (chosen.recursive && fields.length === 0) {
+      throw new InputError('recursive needs a field to follow; pass one, such as "children" or "*"', {
+        parameter: "options",
       });
-    } catch (error) {
-      if (error instanceof UnknownResult && enabled === "no") return objectValue(new Map());
-      throw error;
     }
+    if (!chosen.enabled) return objectValue(new Map());
+    checkFlattenable(value);
+    return flatten(value, fields, { ...chosen, layout });
   },
+  whileUnknown: (args) => (isEnabled(args) === "no" ? objectValue(new Map()) : undefined),
 });
 
 /**

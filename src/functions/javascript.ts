@@ -27,13 +27,13 @@ export const javascript: FunctionDefinition = defineFunction({
       optional: true,
     },
   ],
-  async run({ fixed: [source, vars] }) {
+  async run({ fixed: [source, vars] }, call) {
     // Unlike other results, this one may prove null.
     if (source.kind === "unknown" || !isWhollyKnown(vars)) return unknownValue();
     const globals = blaming({ parameter: "vars" }, () =>
       vars.kind === "null" ? new Map() : readMapping(vars, "vars"),
     );
     const { runScript } = await import("../script/run.ts");
-    return runScript(readString(source, "source"), globals);
+    return runScript(readString(source, "source"), globals, call);
   },
 });

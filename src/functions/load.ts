@@ -1,9 +1,9 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { type OptionsOf, withOptions } from "../calling/options.ts";
-import { blaming, UnknownResult } from "../errors/errors.ts";
+import { fallbacksOf, type OptionsOf } from "../calling/options.ts";
+import { blaming } from "../errors/errors.ts";
 import type { Steps } from "../load/pipeline.ts";
-import { LOAD_LAYERS, LOAD_OPTIONS, refuseIdleOptions, withFirstSteps } from "./options/load-steps.ts";
+import { LOAD_LAYERS, LOAD_OPTIONS, readFirstSteps, refuseIdleOptions } from "./options/load-steps.ts";
 
 type Options = OptionsOf<typeof LOAD_OPTIONS>;
 
@@ -19,27 +19,22 @@ export const load: FunctionDefinition = defineFunction({
   guide: "layered-yaml.md",
   parameters: [LOAD_LAYERS],
   options: LOAD_OPTIONS,
-  async run({ fixed: [layers], options }) {
+  async run({ fixed: [layers], options }, call) {
     const { loadLayers } = await import("../load/pipeline.ts");
-    return withOptions(LOAD_OPTIONS, options, async (all, set) => {
-      refuseIdleOptions(set);
-      const references = all.variables && { variables: all.variables, missing: all.missing };
-      const later = { ownRules: all.rules, references, check: checkOf(all), convert: await convertOf(all) };
-      return withFirstSteps({ layers, options, table: LOAD_OPTIONS, set }, (given, first) =>
-        loadLayers(given, { ...first, ...later }),
-      );
-    });
+    const set = call.setOptions(LOAD_OPTIONS, options);
+    refuseIdleOptions(set);
+    const all = { ...fallbacksOf(LOAD_OPTIONS), ...set };
+    const { rules: ownRules, variables, missing, schema } = all;
+    const later = {
+      ownRules,
+      references: variables && { variables, missing },
+      check: schema && { ...all, schema },
+      convert: await convertOf(all),
+    };
+    const { given, steps } = await readFirstSteps(call, { layers, options, table: LOAD_OPTIONS, set });
+    return loadLayers(given, { ...steps, ...later }, call);
   },
 });
-
-function checkOf(options: Options): Steps["check"] {
-  const { schema, ref, schemas, apply_defaults } = options;
-  if (!schema) return undefined;
-  if (!(ref instanceof UnknownResult || schemas instanceof UnknownResult)) return { ...options, schema, ref, schemas };
-  // The check has to wait for the apply. Until then the value stands as it is, unless the check may add defaults.
-  if (apply_defaults) throw new UnknownResult();
-  return undefined;
-}
 
 async function convertOf({ type, extra_attributes }: Options): Promise<Steps["convert"]> {
   if (type === undefined) return undefined;

@@ -1,7 +1,7 @@
 import { mappingLayer } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { type Choose, forEachChoice } from "../calling/unknown-options.ts";
+import type { Choose } from "../calling/unknown-options.ts";
 import { untyped, withoutSets } from "../cty/convert/untyped.ts";
 import { mayBeNull } from "../cty/unknown.ts";
 import { kindOf, nullValue, type Value } from "../cty/value.ts";
@@ -42,18 +42,16 @@ export const mergo: FunctionDefinition = defineFunction({
     description: "The maps to merge and the mode strings, in any order. A null is skipped.",
   },
   withoutDataSource: true,
-  run({ variadic }) {
+  run({ variadic }, { choose }) {
     if (variadic.length === 0) throw new InputError("mergo needs at least one argument; pass the maps to merge");
     const layers = variadic.map((value, index) =>
       kindOf(value) === "string" ? nullValue() : mappingLayer(value, index, "pass only maps, nulls and mode strings"),
     );
-    return forEachChoice((choose) => {
-      const options = optionsFor(variadic.map((value, index) => readMode(value, index, choose)));
-      // An unknown of unknown type may be a mode just as well as a layer.
-      if (layers.some((layer) => layer.kind === "unknown" && layer.type.kind === "dynamic")) throw new UnknownResult();
-      const combinesLists = options.settings.list_merge_strategy !== "replace";
-      return untyped(mergeLayers(combinesLists ? layers.map(withoutSets) : layers, options));
-    });
+    const options = optionsFor(variadic.map((value, index) => readMode(value, index, choose)));
+    // An unknown of unknown type may be a mode just as well as a layer.
+    if (layers.some((layer) => layer.kind === "unknown" && layer.type.kind === "dynamic")) throw new UnknownResult();
+    const combinesLists = options.settings.list_merge_strategy !== "replace";
+    return untyped(mergeLayers(combinesLists ? layers.map(withoutSets) : layers, options));
   },
 });
 

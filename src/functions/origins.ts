@@ -1,7 +1,6 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { withOptions } from "../calling/options.ts";
-import { IGNORED_BY_ORIGINS, LOAD_LAYERS, ORIGINS_OPTIONS, withFirstSteps } from "./options/load-steps.ts";
+import { IGNORED_BY_ORIGINS, LOAD_LAYERS, ORIGINS_OPTIONS, readFirstSteps } from "./options/load-steps.ts";
 
 export const origins: FunctionDefinition = defineFunction({
   name: "origins",
@@ -17,12 +16,10 @@ export const origins: FunctionDefinition = defineFunction({
   guide: "layered-yaml.md#find-out-where-a-value-came-from",
   parameters: [LOAD_LAYERS],
   options: ORIGINS_OPTIONS,
-  async run({ fixed: [layers], options }) {
+  async run({ fixed: [layers], options }, call) {
     const { originsOf } = await import("../load/origins.ts");
-    return withOptions({ ...ORIGINS_OPTIONS, ...IGNORED_BY_ORIGINS }, options, (_all, set) =>
-      withFirstSteps({ layers, options, table: ORIGINS_OPTIONS, set }, (given, steps, names) =>
-        originsOf(given, steps, (position) => names.nameOf(position)),
-      ),
-    );
+    const set = call.setOptions({ ...ORIGINS_OPTIONS, ...IGNORED_BY_ORIGINS }, options);
+    const { given, steps, names } = await readFirstSteps(call, { layers, options, table: ORIGINS_OPTIONS, set });
+    return originsOf(given, steps, (position) => names.nameOf(position));
   },
 });

@@ -1,6 +1,5 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { forEachChoice } from "../calling/unknown-options.ts";
 import { InputError } from "../errors/errors.ts";
 
 export const patch: FunctionDefinition = defineFunction({
@@ -30,14 +29,12 @@ A path that matches nothing is an error, unless the operation has \`optional = t
       description: 'The edits, such as `[{ op = "set", path = "a.b", value = 1 }]`.',
     },
   ],
-  async run({ fixed: [value, list] }) {
-    const { withOperations } = await import("./options/patch-operations.ts");
+  async run({ fixed: [value, list] }, call) {
+    const { readOperations } = await import("./options/patch-operations.ts");
     const { applyPatch } = await import("../patch/apply.ts");
-    return forEachChoice((choose) =>
-      withOperations(list, choose, (operations, hooks) => applyPatch(value, operations, hooks)).catch((error) => {
-        if (error instanceof InputError) error.blame = { parameter: "operations" };
-        throw error;
-      }),
-    );
+    const { operations, hooks } = await readOperations(call, list).catch((error: unknown) => {
+      throw error instanceof InputError ? error.with({ blame: { parameter: "operations" } }) : error;
+    });
+    return applyPatch(value, operations, hooks);
   },
 });

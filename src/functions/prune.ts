@@ -1,6 +1,6 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { boolOption, withOptions } from "../calling/options.ts";
+import { boolOption } from "../calling/options.ts";
 import { pruneNulls } from "../defaults/prune.ts";
 
 const OPTIONS = {
@@ -20,5 +20,5 @@ export const prune: FunctionDefinition = defineFunction({
   guide: "defaults.md",
   parameters: [{ name: "value", description: "The data to prune." }],
   options: OPTIONS,
-  run: ({ fixed: [value], options }) => withOptions(OPTIONS, options, (chosen) => pruneNulls(value, chosen)),
+  run: ({ fixed: [value], options }, call) => pruneNulls(value, call.options(OPTIONS, options)),
 });

@@ -3,17 +3,11 @@
 import { readOrdered } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { STRING, shapeOfKind } from "../cty/type.ts";
-import { isWhollyKnown, mayBeNull } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { describe, kindOf, unknownValue } from "../cty/value.ts";
+import { STRING } from "../cty/type.ts";
 import { loadFormat } from "../documents/formats.ts";
-import { refuseListOfTexts, type ValueLayer } from "../documents/value-layers.ts";
-import { InputError } from "../errors/errors.ts";
-import type { Text } from "../errors/text.ts";
 import { Scope } from "../merge/options/scope.ts";
 import type { Language } from "../merge/options/settings.ts";
-import { withMergeOptions } from "./options/merge.ts";
+import { readMerge } from "./options/merge.ts";
 import { JSON_OPTIONS, YAML_OPTIONS } from "./options/merge-tables.ts";
 import { LayerNames } from "./options/names.ts";
 
@@ -38,40 +32,18 @@ export function documentFunction(language: Language, description: string): Funct
     ],
     options: table,
     returns: STRING,
-    async run({ fixed: [documents], options }) {
-      const given = readOrdered(documents, "documents");
+    async run({ fixed: [documents], options }, call) {
+      const values = readOrdered(documents, "documents");
       const { mergeTexts } = await import("../documents/merge-documents.ts");
       const newFormat = await loadFormat(language);
-      return withMergeOptions(table, options, (chosen, hooks) =>
-        mergeTexts(readLayers(given, new LayerNames(chosen.names, "documents", given?.length), language), {
-          format: newFormat(chosen),
-          fold: { scope: Scope.top(chosen), path: [], hooks },
-          stream: chosen.stream,
-          indent: chosen.indent,
-          checksKind: !chosen.choseMismatchStrategy,
-        }),
-      );
+      const { merge, hooks } = await readMerge(call, table, options);
+      return mergeTexts(new LayerNames(merge.names, "documents", values?.length).labelled(values), {
+        format: newFormat(merge),
+        fold: { scope: Scope.top(merge), path: [], hooks },
+        stream: merge.stream,
+        indent: merge.indent,
+        checksKind: !merge.choseMismatchStrategy,
+      });
     },
-  });
-}
-
-function readLayers(
-  documents: readonly Value[] | undefined,
-  names: LayerNames,
-  language: Language,
-): (Text | ValueLayer | "unknown")[] {
-  return (documents ?? [unknownValue()]).flatMap<Text | ValueLayer | "unknown">((document, index) => {
-    const label = names.labelOf(index);
-    if (document.kind === "string") return [{ ...label, content: document.value }];
-    if (document.kind === "null") return [];
-    if (shapeOfKind(kindOf(document)) !== "literal") {
-      refuseListOfTexts(document, label);
-      return [isWhollyKnown(document) ? { ...label, value: document } : "unknown"];
-    }
-    if (mayBeNull(document) || kindOf(document) === "string") return ["unknown"];
-    throw new InputError(
-      `${label.name} must be a string of ${language.toUpperCase()}, a map or a list, not ${describe(document)}; ` +
-        "put it under its key, as in { name = value }",
-    );
   });
 }

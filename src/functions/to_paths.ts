@@ -1,6 +1,6 @@
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { FLAT_OPTIONS, withFlatOptions } from "./options/flat-paths.ts";
+import { FLAT_OPTIONS, readFlatOptions } from "./options/flat-paths.ts";
 
 export const toPaths: FunctionDefinition = defineFunction({
   name: "to_paths",
@@ -15,8 +15,8 @@ export const toPaths: FunctionDefinition = defineFunction({
   guide: "paths.md",
   parameters: [{ name: "value", description: "The data to flatten." }],
   options: FLAT_OPTIONS,
-  async run({ fixed: [value], options }) {
+  async run({ fixed: [value], options }, call) {
     const { leavesByPath } = await import("../paths/flat/to-paths.ts");
-    return withFlatOptions(options, (chosen) => leavesByPath(value, chosen));
+    return leavesByPath(value, readFlatOptions(call, options));
   },
 });

@@ -1,8 +1,6 @@
 import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
-import { withOptions } from "../calling/options.ts";
 import { textOf } from "../cty/nodes.ts";
 import { nullValue, unknownValue } from "../cty/value.ts";
-import { UnknownResult } from "../errors/errors.ts";
 import { nameFrom, valueNamed } from "../paths/names.ts";
 import { SCHEMA_OPTIONS, SCHEMA_PARAMETERS } from "./options/schema.ts";
 
@@ -18,15 +16,13 @@ export const validate: FunctionDefinition = defineFunction({
   guide: "checking.md",
   parameters: SCHEMA_PARAMETERS,
   options: SCHEMA_OPTIONS,
-  async run({ fixed: [value, schema], options }) {
+  async run({ fixed: [value, schema], options }, call) {
     const { validated } = await import("../schema/validate.ts");
-    try {
-      return await withOptions(SCHEMA_OPTIONS, options, (chosen) => validated(value, { ...chosen, schema }));
-    } catch (error) {
-      if (!(error instanceof UnknownResult)) throw error;
-      // Whatever the schema proves to be, only defaults can change the value.
-      const applies = valueNamed(options, nameFrom("apply_defaults")) ?? nullValue();
-      return applies.kind === "null" || textOf(applies) === "false" ? value : unknownValue();
-    }
+    return validated(value, { ...call.options(SCHEMA_OPTIONS, options), schema }, call);
+  },
+  // Whatever the options prove to be, only defaults can change the value.
+  whileUnknown({ fixed: [value], options }) {
+    const applies = valueNamed(options, nameFrom("apply_defaults")) ?? nullValue();
+    return applies.kind === "null" || textOf(applies) === "false" ? value : unknownValue();
   },
 });

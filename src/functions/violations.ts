@@ -1,5 +1,4 @@
 import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
-import { withOptions } from "../calling/options.ts";
 import { collectionType, objectType, STRING } from "../cty/type.ts";
 import { listValue } from "../cty/value.ts";
 import { SCHEMA_OPTIONS, SCHEMA_PARAMETERS } from "./options/schema.ts";
@@ -24,10 +23,8 @@ export const violations: FunctionDefinition = defineFunction({
   parameters: SCHEMA_PARAMETERS,
   options: SCHEMA_OPTIONS,
   returns: collectionType("list", VIOLATION),
-  async run({ fixed: [value, schema], options }) {
+  async run({ fixed: [value, schema], options }, call) {
     const { violationsOf } = await import("../schema/validate.ts");
-    return withOptions(SCHEMA_OPTIONS, options, async (chosen) =>
-      listValue(VIOLATION, await violationsOf(value, { ...chosen, schema })),
-    );
+    return listValue(VIOLATION, await violationsOf(value, { ...call.options(SCHEMA_OPTIONS, options), schema }, call));
   },
 });

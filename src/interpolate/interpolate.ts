@@ -6,8 +6,10 @@ import { reveal, someValue } from "../cty/unknown.ts";
 import type { Container, Mapping, Value } from "../cty/value.ts";
 import { describe, isContainer, isMapping, stepsOf, stringValue, unknownValue } from "../cty/value.ts";
 import { InputError, isRefusal } from "../errors/errors.ts";
-import { describeProblems, Problems } from "../errors/problems.ts";
+import type { Words } from "../errors/problem.ts";
+import { Problems } from "../errors/problem.ts";
 import { describeTrail, type Step, stepsOfTrail, type Trail } from "../errors/trail.ts";
+import { listedByPath } from "../errors/wording.ts";
 import type { Lookup } from "../paths/follow.ts";
 import type { Located, Workings } from "./finder.ts";
 import { Finder } from "./finder.ts";
@@ -50,16 +52,16 @@ export function fillReferences(root: Value, options: InterpolateOptions, problem
 export function interpolateValue(root: Value, options: InterpolateOptions): Value {
   const problems = new Problems();
   const result = fillReferences(root, options, problems);
-  const [first] = problems.listed;
-  if (!first) return result;
-  if (problems.count === 1) throw new InputError(`at ${describeTrail(first.trail)}, ${first.text}`);
-  throw new InputError(`the references cannot be filled in${describeProblems(problems)}`);
+  const { kept, count } = problems;
+  if (!kept[0]) return result;
+  throw new InputError(count === 1 ? kept[0] : listedByPath("the references cannot be filled in", kept, count));
 }
 
 class Interpolation implements Workings {
   private readonly done = new Map<Value, Value>();
-  /** What is being worked out, outermost first. */
-  private readonly open = new Map<Value, Trail>();
+  /** The trails of what is being worked out, outermost first, and the position of each such value among them. */
+  private readonly openTrails: Trail[] = [];
+  private readonly open = new Map<Value, number>();
   /** The strings and keys among those. */
   private readonly referrers: Trail[] = [];
   private readonly startsOfCycles = new Set<Value>();
@@ -81,12 +83,13 @@ class Interpolation implements Workings {
     const known = this.done.get(value);
     if (known) return known;
     if (this.open.has(value)) return this.cycle(value);
-    this.open.set(value, trail);
+    this.open.set(value, this.openTrails.push(trail) - 1);
     const shown = reveal(value);
     let result = shown.kind === "unknown" ? interpolatedUnknown(shown) : shown;
     if (shown.kind === "string") result = inPlaceOf(shown, yield* call(this.filled(shown.value, trail, "value")));
     if (isContainer(shown)) result = yield* call(this.resolvedMembers(shown, trail));
     this.open.delete(value);
+    this.openTrails.pop();
     this.done.set(value, result);
     return result;
   }
@@ -141,10 +144,8 @@ class Interpolation implements Workings {
       const piece = value.kind === "unknown" ? undefined : textOf(value);
       if (piece === undefined && value.kind !== "unknown") {
         const where = role === "key" ? "the key" : "text";
-        this.fail(
-          trail,
-          () => `a reference in ${where} finds ${describe(value)}; there it must find a string, number or bool`,
-        );
+        const says = `a reference in ${where} finds ${describe(value)}`;
+        this.fail(trail, { says, advice: "there it must find a string, number or bool" });
       }
       text = text === undefined || piece === undefined ? undefined : text + piece;
     }
@@ -163,7 +164,7 @@ class Interpolation implements Workings {
     } catch (error) {
       // A selector has met two elements that fit it.
       if (!isRefusal(error)) throw error;
-      return this.fail(trail, () => error.message);
+      return this.fail(trail, error.problem);
     } finally {
       this.referrers.pop();
     }
@@ -172,29 +173,28 @@ class Interpolation implements Workings {
     if (last?.kind === "unknown") return unknownValue();
     if (this.options.missing !== "error") return stringValue(this.options.missing === "keep" ? reference.source : "");
     const deadEnds = lookups.filter((one) => one.kind === "missing");
-    return this.fail(trail, () => describeMissing(reference, deadEnds));
+    return this.fail(trail, describeMissing(reference, deadEnds));
   }
 
   private sameKey(parent: Trail, [step, other]: readonly [withReference: string, other: string]): void {
     const otherPath = describeTrail({ parent, step: other });
-    this.fail({ parent, step }, () => `this key and ${otherPath} become one key; rename or remove one`);
+    this.fail({ parent, step }, { says: `this key and ${otherPath} become one key`, advice: "rename or remove one" });
   }
 
   private cycle(start: Value): Value {
     if (this.startsOfCycles.has(start)) return unknownValue();
     this.startsOfCycles.add(start);
-    return this.fail(this.referrers.at(-1), () => {
-      const open = [...this.open];
-      const trails = open.slice(open.findIndex(([value]) => value === start)).map(([, trail]) => trail);
-      const paths = [...trails.slice(0, CYCLE_SHOWN), trails[0]].map(describeTrail);
-      if (trails.length > CYCLE_SHOWN) paths.splice(-1, 0, `${trails.length - CYCLE_SHOWN} more`);
-      return `the references go round in a cycle: ${paths.join(" -> ")}; give one of them a plain value`;
-    });
+    const first = this.open.get(start) ?? 0;
+    const paths = [...this.openTrails.slice(first, first + CYCLE_SHOWN), this.openTrails[first]].map(describeTrail);
+    const hidden = this.openTrails.length - first - CYCLE_SHOWN;
+    if (hidden > 0) paths.splice(-1, 0, `${hidden} more`);
+    const says = `the references go round in a cycle: ${paths.join(" -> ")}`;
+    return this.fail(this.referrers.at(-1), { says, advice: "give one of them a plain value" });
   }
 
   /** Notes a problem, and gives the unknown that stands for what has failed. */
-  private fail(trail: Trail, text: () => string): Value {
-    this.problems.add(trail, text);
+  private fail(trail: Trail, words: Words): Value {
+    this.problems.add({ ...words, path: stepsOfTrail(trail) });
     return unknownValue();
   }
 }

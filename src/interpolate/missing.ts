@@ -1,6 +1,7 @@
 import type { Value } from "../cty/value.ts";
 import { isMapping } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
+import type { Words } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { isWithinTwoEdits, nearestFirst } from "../errors/suggest.ts";
 import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
@@ -12,13 +13,20 @@ import type { Reference } from "./template.ts";
 const NAMES_SHOWN = 3;
 const LONGEST_QUOTED = 200;
 
+const ADVICE = "correct it, or write %{literal('%')} for a percent sign";
+const KEEP = 'missing = "keep" leaves such a reference as it is';
+
+export function describeMissing({ source, path }: Reference, deadEnds: readonly DeadEnd[]): Words {
+  if (!path) return { says: "a reference is malformed", advice: ADVICE, inCall: KEEP };
+  const inCall = `variables can supply a value that no file has, and ${KEEP}`;
+  return { says: () => findsNothing(source, path, deadEnds), advice: ADVICE, inCall };
+}
+
 /**
- * Says that a reference finds nothing. A reference is part of a value, and `%{` may occur by chance in a password, so
- * it is quoted only where it is plainly a slip for a name that exists.
+ * A reference is part of a value, and `%{` may occur by chance in a password, so it is quoted only where it is plainly
+ * a slip for a name that exists.
  */
-export function describeMissing({ source, path }: Reference, deadEnds: readonly DeadEnd[]): string {
-  const ways = "write %{literal('%')} for a percent sign, or set missing = \"keep\"";
-  if (!path) return `a reference is malformed; correct it, ${ways}`;
+function findsNothing(source: string, path: SinglePath, deadEnds: readonly DeadEnd[]): string {
   const depthOf = (deadEnd: DeadEnd): number => stepsOfTrail(deadEnd.trail).length;
   const slips = source.length > LONGEST_QUOTED ? [] : deadEnds.filter((deadEnd) => isSlip(path, deadEnd));
   const telling = slips.length > 0 ? slips : deadEnds;
@@ -30,7 +38,7 @@ export function describeMissing({ source, path }: Reference, deadEnds: readonly 
   const names = nearest.length > 0 ? ` (the nearest names are ${nearest.map(quote).join(", ")})` : "";
   // It stands as it was written, without escapes, so that a search finds it.
   const subject = slips.length > 0 ? `the reference ${source.replace(/\s+/g, " ")}` : "a reference";
-  return `${subject} finds nothing${below}${names}; correct it, add it to variables, ${ways}`;
+  return `${subject} finds nothing${below}${names}`;
 }
 
 /** Whether a key within two edits of the missing one is there, and leads on along the rest of the path. */

@@ -5,6 +5,7 @@ import { textOf } from "../cty/nodes.ts";
 import { mayHaveShape } from "../cty/unknown.ts";
 import { describe, type Value } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
+import { columnIn } from "../errors/text.ts";
 import { describeTrail } from "../errors/trail.ts";
 import { describeDeadEnd } from "../paths/dead-end.ts";
 import { type LevelNames, type LevelPath, readLevelPath } from "./levels.ts";
@@ -24,7 +25,7 @@ export function parseKeyFormat(text: string, levels: LevelNames): KeyFormat {
     if (plain !== "") pieces.push(plain);
     const end = isDoubled ? index + 1 : endOfPlaceholder(text, index);
     if (!isDoubled) {
-      const name = `the placeholder at column ${index + 1} of options.key_format`;
+      const name = `the placeholder at column ${columnIn(text, index)} of options.key_format`;
       pieces.push(readLevelPath(text.slice(index + 1, end).trim(), name, levels));
     }
     at = end + 1;
@@ -43,7 +44,7 @@ function endOfPlaceholder(text: string, start: number): number {
     else if (text[at] === "{") break;
   }
   throw new InputError(
-    `options.key_format has a "${text[start]}" without its partner at column ${start + 1}; ` +
+    `options.key_format has a "${text[start]}" without its partner at column ${columnIn(text, start)}; ` +
       "write a placeholder as {level}, and a brace itself as {{ or }}",
   );
 }

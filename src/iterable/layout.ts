@@ -1,5 +1,7 @@
 // Reads the options that say what an entry and its key look like, and refuses those that do not go together.
 
+import { isUnknown } from "../cty/unknown.ts";
+import type { UnknownValue } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
 import { appendStep } from "../errors/trail.ts";
@@ -9,15 +11,10 @@ import { type KeyFormat, parseKeyFormat } from "./key-format.ts";
 import { checkLevels, type LevelNames, type LevelPath, readLevelPath } from "./levels.ts";
 import type { EntryShape } from "./named-entry.ts";
 
-/** The setting of an option that is unknown, but has no bearing on the keys. */
-export interface UnknownSetting {
-  readonly unknown: true;
-}
-
 export interface LayoutOptions {
   readonly levels: LevelNames | undefined;
-  readonly value_name: string | UnknownSetting | undefined;
-  readonly parent_attributes: ReadonlyMap<string, string | Path> | UnknownSetting | undefined;
+  readonly value_name: string | UnknownValue | undefined;
+  readonly parent_attributes: ReadonlyMap<string, string | Path> | UnknownValue | undefined;
   readonly key_format: string | undefined;
   readonly parents: boolean;
   readonly recursive: boolean;
@@ -29,10 +26,6 @@ export interface Layout {
   readonly levels: LevelNames;
   readonly keyFormat: KeyFormat | undefined;
   readonly shape: EntryShape | "unknown";
-}
-
-function isUnknown(setting: unknown): setting is UnknownSetting {
-  return typeof setting === "object" && setting !== null && "unknown" in setting;
 }
 
 /** Gives `undefined` without `levels`, where an entry has `keys` and `value`. */

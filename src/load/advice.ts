@@ -1,60 +1,101 @@
 // The schema and the type see only values. How a value was written often tells which slip lies behind their complaint,
 // and so what someone who knows only the YAML file should change.
 
-import type { Value } from "../cty/value.ts";
-import { isMapping, isSequence } from "../cty/value.ts";
+import { isUnknown } from "../cty/unknown.ts";
+import type { Sequence } from "../cty/value.ts";
+import { isMapping, isSequence, type Value } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
+import { sourceOf } from "../cty/written.ts";
+import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { isSlipFor } from "../errors/suggest.ts";
 import { describePlace } from "../errors/text.ts";
+import { saidBy } from "../errors/wording.ts";
+import { Scope } from "../merge/options/scope.ts";
+import type { MergeOptions, Settings } from "../merge/options/settings.ts";
+import { valueNamed } from "../paths/names.ts";
 import { isPlainString } from "../text/accidents.ts";
 import { isEmptyKey } from "./slips.ts";
 
-/** The sentence about a problem with `node`, and what its text adds to that. `parent` is the map or list that holds it. */
-export function withAdvice(sentence: string, node: Value | undefined, parent: Value | undefined): string {
+export interface Surroundings {
+  /** The values from the top down to the one at fault, as far as they exist. */
+  readonly nodes: readonly Value[];
+  readonly options: MergeOptions;
+}
+
+export function withRemark(problem: Problem, remark: string): Problem {
+  return { ...problem, says: `${saidBy(problem)} (${remark})` };
+}
+
+/** The problem, with what the text of its value adds to it. */
+export function withAdvice(problem: Problem, around: Surroundings): Problem {
+  const path = problem.path ?? [];
+  const node = around.nodes[path.length];
   const written = node?.written;
-  if (!node || !written || written.text.isValueLayer) return sentence;
-  if (written.original) return `${sentence} (its value comes from ${placeOfSource(written)})`;
-  if (isEmptyKey(node)) return sentence.replace(/(?=; )|$/, " (nothing is written after it)");
-  const advice = likelySlip(sentence, node, written, parent);
-  return advice ? `${sentence}; ${advice}` : sentence;
+  if (!node || !written || written.text.isValueLayer || problem.code === "extra key") return problem;
+  if (written.original) return withRemark(problem, `its value comes from ${describePlace(sourceOf(written))}`);
+  if (isEmptyKey(node)) return withRemark(problem, "nothing is written after it");
+  const advice =
+    missingSpace(written) ??
+    (problem.code === "wrong type" ? adviceOnType(problem.wanted, node) : undefined) ??
+    (problem.code === "missing keys" ? adviceOnMissing(node, problem, around) : undefined);
+  return advice === undefined ? problem : { ...problem, advice };
 }
 
-/** An alias or a reference may lead to another one, and the value stands at the end of them all. */
-function placeOfSource(written: Written): string {
-  let source = written;
-  while (source.original) source = source.original;
-  return placeOf(source);
+function missingSpace({ text, lacksSpaceAt: offset }: Written): string | undefined {
+  return offset === undefined ? undefined : `a space is missing after the colon at ${describePlace({ text, offset })}`;
 }
 
-function placeOf({ text, offset }: Written): string {
-  return describePlace(text, offset);
-}
-
-function likelySlip(sentence: string, node: Value, written: Written, parent: Value | undefined): string | undefined {
-  if (written.lacksSpaceAt !== undefined) {
-    return `a space is missing after the colon at ${describePlace(written.text, written.lacksSpaceAt)}`;
+function adviceOnType(wanted: readonly string[], node: Value): string | undefined {
+  const wants = (...types: string[]): boolean => types.some((type) => wanted.includes(type));
+  if (wants("string") && (node.kind === "number" || node.kind === "bool")) return "put it in quotes";
+  if (node.kind === "string" && node.written?.spelling !== undefined) {
+    const withoutQuotes = isPlainString(node) ? "" : ", without quotes";
+    if (wants("boolean")) return `write true or false${withoutQuotes}`;
+    if (wants("integer", "number")) return `write only a number, with no unit or leading zero${withoutQuotes}`;
   }
-  const missing = / lacks the required key "([^"\\]+)"/.exec(sentence)?.[1];
-  if (missing !== undefined && isMapping(node)) {
-    const [key, member] = [...node.entries].find(([name]) => isSlipFor(name, missing)) ?? [];
-    if (key !== undefined && member?.written)
-      return `check the spelling of ${quote(key)} at ${placeOf(member.written)}`;
-    const hasItemsOfOthers =
-      parent && isSequence(parent) && parent.items.some((item) => item.written?.text !== written.text);
-    return hasItemsOfOthers
-      ? "if this item is meant to change one from another file, check its name and its dash"
-      : undefined;
+  if (wants("array") && !isSequence(node)) return 'write "- " before each item, even if there is only one';
+  return wants("object") && isPlainString(node)
+    ? 'check that each line below it reads "key: value", with the colon'
+    : undefined;
+}
+
+/** A map lacks keys if one of them is misspelt, or if it was meant to add to another map, whose name it has missed. */
+function adviceOnMissing(
+  map: Value,
+  { keys: missingKeys, path = [] }: Problem & { readonly code: "missing keys" },
+  { nodes, options }: Surroundings,
+): string | undefined {
+  for (const [key, { written }] of isMapping(map) ? map.entries : []) {
+    const isMisspelt = written && missingKeys.some((missing) => isSlipFor(key, missing));
+    if (isMisspelt) return `check the spelling of ${quote(key)} at ${describePlace(written)}`;
   }
-  const wanted = / must be an? (\w+), not [\w ]+$/.exec(sentence)?.[1];
-  if (wanted === "string" && (node.kind === "number" || node.kind === "bool")) return "put it in quotes";
-  if (wanted === "array" && !isSequence(node)) return 'write "- " before each item, even if there is only one';
-  if (node.kind !== "string" || written.spelling === undefined) return undefined;
-  const withoutQuotes = isPlainString(node) ? "" : ", without quotes";
-  if (wanted === "object" && isPlainString(node))
-    return 'check that each line below it reads "key: value", with the colon';
-  if (wanted === "boolean") return `write true or false${withoutQuotes}`;
-  if (wanted === "integer" || wanted === "number")
-    return `write only a number, with no unit or leading zero${withoutQuotes}`;
+  const [parent, step] = [nodes[path.length - 1], path.at(-1)];
+  if (parent && isMapping(parent) && typeof step === "string") {
+    const meant = [...parent.entries].find(([key, one]) => key !== step && isMapping(one) && isSlipFor(step, key));
+    return meant && `did you mean ${quote(meant[0])} rather than ${quote(step)}?`;
+  }
+  if (!parent || !isSequence(parent)) return undefined;
+  const twin = nearTwinIn(parent, map, Scope.top(options).at(path.slice(0, -1)).settings);
+  if (twin) return twin;
+  const hasItemsOfOthers = parent.items.some((item) => item.written?.text !== map.written?.text);
+  return hasItemsOfOthers
+    ? "if this item is meant to change one from another file, check its name and its dash"
+    : undefined;
+}
+
+/** A merge key is a value, so the other item is named by its place. */
+function nearTwinIn(list: Sequence, item: Value, { merge_keys }: Settings): string | undefined {
+  for (const name of isUnknown(merge_keys) ? [] : merge_keys) {
+    const own = valueNamed(item, name);
+    if (own?.kind !== "string") continue;
+    for (const other of list.items) {
+      const theirs = valueNamed(other, name);
+      if (theirs?.kind !== "string" || theirs.value === own.value || !isSlipFor(own.value, theirs.value)) continue;
+      const place = theirs.written ?? other.written;
+      if (place)
+        return `did you mean the item at ${describePlace(place)}, which has nearly the same ${quote(name.key)}?`;
+    }
+  }
   return undefined;
 }

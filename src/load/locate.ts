@@ -1,69 +1,110 @@
-// The one place that turns a path in the result into the file, line and column at which that part was written.
+// The later steps know paths but no files. This follows each problem's path to the value there, and so to the file,
+// line and column at which it was written.
 
 import { nodesAlong } from "../cty/nodes.ts";
 import type { Value } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
-import { PROBLEMS_LISTED } from "../errors/problems.ts";
-import { describePlace } from "../errors/text.ts";
-import { stepsOfTrail, type Trail } from "../errors/trail.ts";
-import { withAdvice } from "./advice.ts";
-import { Report } from "./report.ts";
+import { InputError } from "../errors/errors.ts";
+import type { Problem } from "../errors/problem.ts";
+import { quoteAll } from "../errors/quote.ts";
+import type { Place } from "../errors/text.ts";
+import { comparePlaces } from "../errors/text.ts";
+import { formatPath } from "../errors/trail.ts";
+import { listedByPlace, PROBLEMS_LISTED, saidBy } from "../errors/wording.ts";
+import type { MergeOptions } from "../merge/options/settings.ts";
+import { withAdvice, withRemark } from "./advice.ts";
 
-/** A problem of one of the later steps, which know paths but no files. */
-export interface PathProblem {
-  readonly trail: Trail;
-  /** A sentence that has the path in it. It is built on demand, since most are never shown. */
-  readonly sentence: () => string;
-  /** The sentence without its path. */
-  readonly text: () => string;
-}
-
-interface Listed {
-  readonly line: string;
+/** What one edit mends. */
+interface Mistake {
+  readonly problem: Problem;
+  /** The values from the top down to the one at fault, as far as they exist. */
+  readonly nodes: readonly Value[];
+  readonly place: Place | undefined;
+  /** At how many other paths an alias, a default or a reference has caused the same. */
   repeats: number;
 }
 
-/**
- * Fails with the problems, if there are any, each at its place. The trails lead into `root`. `unlisted` counts further
- * problems that the step did not spell out.
- *
- * An alias, a `<<` or a reference can bring one mistake to many paths. It is listed once, since one edit mends it.
- */
-export function failAtPlaces(root: Value, problems: readonly PathProblem[], unlisted = 0): void {
-  const report = new Report();
-  const listed: Listed[] = [];
-  const byPlace = new Map<Written, Map<string, Listed>>();
-  for (const { trail, sentence, text } of problems) {
-    const steps = stepsOfTrail(trail);
-    const nodes = nodesAlong(root, steps);
-    const node = nodes[steps.length];
-    const own = node?.written?.text.isValueLayer ? undefined : node?.written;
-    const twin = own && byPlace.get(own)?.get(text());
-    if (twin) twin.repeats++;
-    else if (listed.length >= PROBLEMS_LISTED) report.addUnlisted(1);
-    else {
-      const one = { line: `${placeOf(nodes)}${withAdvice(sentence(), node, nodes[steps.length - 1])}`, repeats: 0 };
-      listed.push(one);
-      if (own) byPlace.set(own, (byPlace.get(own) ?? new Map<string, Listed>()).set(text(), one));
+/** Fails with the problems, if there are any. Their paths lead into `root`, which was merged with `options`. */
+export function failAtPlaces(
+  root: Value,
+  { kept, count }: { readonly kept: readonly Problem[]; readonly count: number },
+  options: MergeOptions,
+): void {
+  if (count === 0) return;
+  const mistakes = gather(root, joinMissingKeys(kept)).sort((a, b) => comparePlaces(a.place, b.place));
+  const shown = mistakes.slice(0, PROBLEMS_LISTED).map((mistake) => explain(mistake, options));
+  throw new InputError(listedByPlace(shown, mistakes.length + count - kept.length));
+}
+
+/** The keys that one map lacks become one problem. */
+function joinMissingKeys(problems: readonly Problem[]): Problem[] {
+  const joined: Problem[] = [];
+  const byMap = new Map<string, { readonly position: number; readonly keys: string[]; readonly says: string }>();
+  for (const problem of problems) {
+    const path = problem.code === "missing keys" ? formatPath(problem.path ?? []) : "";
+    const lack = byMap.get(path);
+    if (problem.code !== "missing keys") joined.push(problem);
+    else if (!lack) {
+      const keys = [...problem.keys];
+      byMap.set(path, {
+        position: joined.push({ ...problem, keys, rule: undefined }) - 1,
+        keys,
+        says: saidBy(problem),
+      });
+    } else {
+      const { keys, position } = lack;
+      keys.push(...problem.keys);
+      // The same words for another key are the schema's own, and cover both.
+      if (saidBy(problem) === lack.says) continue;
+      const says = (): string => `lacks the required keys ${quoteAll([...new Set(keys)])}`;
+      joined[position] = { ...problem, keys, says, followsPath: true, rule: undefined };
     }
   }
-  for (const { line, repeats } of listed) {
-    report.add(
-      repeats === 0
-        ? line
-        : `${line} (the same line causes this at ${repeats} more ${repeats === 1 ? "path" : "paths"})`,
-    );
+  return joined;
+}
+
+/** Problems are one mistake if they say the same of a value that was written once. */
+function gather(root: Value, problems: readonly Problem[]): Mistake[] {
+  const mistakes: Mistake[] = [];
+  const firstAt = new Map<Written, Mistake>();
+  /** Only where a value has several problems, since it takes their words to compare them. */
+  const allAt = new Map<Written, Map<unknown, Mistake>>();
+
+  function twinOf(mistake: Mistake, written: Written): Mistake {
+    const first = firstAt.get(written);
+    if (!first) firstAt.set(written, mistake);
+    if (!first) return mistake;
+    const known = allAt.get(written) ?? new Map<unknown, Mistake>([[saidBy(first.problem), first]]);
+    const { problem } = mistake;
+    const twin = (problem.rule ? known.get(problem.rule) : undefined) ?? known.get(saidBy(problem)) ?? mistake;
+    if (twin === mistake) known.set(saidBy(problem), mistake);
+    allAt.set(written, problem.rule ? known.set(problem.rule, twin) : known);
+    return twin;
   }
-  report.addUnlisted(unlisted);
-  report.failIfAny();
+
+  for (const problem of problems) {
+    const { path = [] } = problem;
+    const nodes = nodesAlong(root, path);
+    const written = nodes[path.length]?.written;
+    const mistake = { problem, nodes, place: problem.place ?? placeOf(nodes), repeats: 0 };
+    const twin = written && !written.text.isValueLayer ? twinOf(mistake, written) : mistake;
+    if (twin === mistake) mistakes.push(mistake);
+    else twin.repeats++;
+  }
+  return mistakes;
 }
 
 /**
- * The start of a line of the report. What came from a variable, or from a default of the schema, was written in no
- * layer, and goes by the nearest place above it. An unknown that several layers went into has no one place.
+ * What came from a variable, or from a default of the schema, was written in no layer, and goes by the nearest place
+ * above it. An unknown that several layers went into has no one place.
  */
-function placeOf(nodes: readonly Value[]): string {
+function placeOf(nodes: readonly Value[]): Place | undefined {
   const last = nodes.at(-1);
-  const written = last?.kind === "unknown" ? last.written : nodes.findLast((node) => node.written)?.written;
-  return written ? `${describePlace(written.text, written.offset)}: ` : "";
+  return last?.kind === "unknown" ? last.written : nodes.findLast((node) => node.written)?.written;
+}
+
+function explain({ problem, nodes, place, repeats }: Mistake, options: MergeOptions): Problem {
+  const advised = withAdvice({ ...problem, place }, { nodes, options });
+  if (repeats === 0) return advised;
+  return withRemark(advised, `the same line causes this at ${repeats} more ${repeats === 1 ? "path" : "paths"}`);
 }

@@ -3,6 +3,7 @@
 // only where a key with nearly its name has no rule, and two layers would be merged there.
 
 import type { Value } from "../cty/value.ts";
+import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { isWithinTwoEdits } from "../errors/suggest.ts";
 import { describePlace } from "../errors/text.ts";
@@ -57,10 +58,13 @@ function findSlip({ path }: Rule, top: Outline, ruled: ReadonlySet<Outline>): Sl
   return undefined;
 }
 
-function describeSlip({ name }: Rule, { written, meant, outline }: Slip): string {
-  const places = [...outline.containers.values()].flatMap((one) => (one ? describePlace(one.text, one.offset) : []));
-  return (
-    `${name} matches nothing: its path has ${quote(written)}, but ${places.slice(0, 2).join(" and ")} have ` +
-    `${quote(meant)}, which has no rule; correct the spelling, or set optional = true in the rule if it means another key`
-  );
+function describeSlip({ name }: Rule, { written, meant, outline }: Slip): Problem {
+  const [place, other] = [...outline.containers.values()].filter((one) => one !== undefined).reverse();
+  const also = other ? ` and at ${describePlace(other)}` : "";
+  return {
+    place,
+    says: `${quote(meant)} has no rule here${also}, while ${name} has ${quote(written)} in its path and matches nothing`,
+    advice: "correct whichever is misspelt",
+    inCall: "optional = true in a rule says that it means another key",
+  };
 }

@@ -4,11 +4,12 @@ import { NUMBER, STRING } from "../cty/type.ts";
 import { someValue } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { nullValue, numberValue, objectValue, tupleValue, unknownValue } from "../cty/value.ts";
+import type { Given } from "../documents/read-layers.ts";
 import { lineAt } from "../errors/text.ts";
 import type { Setter } from "../merge/explain/contributions.ts";
 import { explainLayers } from "../merge/explain/explain.ts";
-import { type FirstSteps, readForMerge } from "./first-steps.ts";
-import type { Given } from "./read.ts";
+import type { FirstSteps } from "./pipeline.ts";
+import { readForMerge } from "./pipeline.ts";
 
 /** `nameOf` gives the name of an element of the first argument, which may be unknown. */
 export function originsOf(given: readonly Given[], steps: FirstSteps, nameOf: (position: number) => Value): Value {
@@ -19,7 +20,9 @@ export function originsOf(given: readonly Given[], steps: FirstSteps, nameOf: (p
     const layerText = setter && layers[setter.layer]?.text;
     const text = setter?.written?.text ?? (layerText?.isValueLayer ? layerText : undefined);
     if (!setter || !text) return place(someValue(STRING), unknownValue(NUMBER));
-    const line = text.isValueLayer ? nullValue(NUMBER) : numberValue(lineAt(text, setter.written?.offset ?? 0));
+    const line = text.isValueLayer
+      ? nullValue(NUMBER)
+      : numberValue(lineAt({ text, offset: setter.written?.offset ?? 0 }));
     return place(nameOf(text.position ?? 0), line);
   }
 

@@ -5,11 +5,11 @@ import { withoutTag } from "../cty/nodes.ts";
 import { isWhollyKnown, revealAsNotNull } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { isContainer, stepsOf } from "../cty/value.ts";
+import type { Layer } from "../documents/read-layers.ts";
 import { UnknownResult } from "../errors/errors.ts";
 import { stepsOfTrail, type Trail } from "../errors/trail.ts";
 import type { InterpolateOptions } from "../interpolate/interpolate.ts";
 import { hasReferences } from "../interpolate/template.ts";
-import type { Layer } from "./read.ts";
 
 /** A `%{` with just enough of what follows to know it again, even if that has since been quoted or escaped. */
 const MARK = /%\{[\w.]{0,20}/g;

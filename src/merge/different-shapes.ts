@@ -1,23 +1,19 @@
 // The error for a map, a list and a primitive that meet at one path under `type_mismatch_strategy = "abort"`.
 
 import { kindOf } from "../cty/value.ts";
-import { InputError } from "../errors/errors.ts";
+import type { InputError } from "../errors/errors.ts";
 import { describePlace } from "../errors/text.ts";
-import { describePath } from "../errors/trail.ts";
 import type { PresentDraft, ValueDraft } from "./draft.ts";
 import { shapeOf, writtenOf } from "./draft.ts";
-import type { Merging } from "./merging.ts";
-import { nameSource } from "./merging.ts";
-
-const WAY_OUT = 'To drop the earlier value instead, set type_mismatch_strategy = "replace" in a rule for this path';
+import { culpritIn, type Merging, mistakeInLayer, nameSource } from "./merging.ts";
 
 export function differentShapes(merging: Merging, earlier: PresentDraft, later: ValueDraft): InputError {
-  const path = describePath(merging.path);
-  const [here, there] = [nameSource(merging, later.source, later), nameSource(merging, earlier.source, earlier)];
-  return new InputError(
-    `${here}: ${path} is ${shapeInWords(later)} here, but ${shapeInWords(earlier)} in ${there}; ` +
-      `${mending(earlier, later, merging.path.length === 0)}. ${WAY_OUT}`,
-  );
+  const words = {
+    says: `is ${shapeInWords(later)} here, but ${shapeInWords(earlier)} in ${nameSource(merging, culpritIn(earlier))}`,
+    advice: mending(earlier, later, merging.path.length === 0),
+    inCall: 'type_mismatch_strategy = "replace" in a rule for that path drops the earlier value instead',
+  };
+  return mistakeInLayer(merging, words, culpritIn(later));
 }
 
 function shapeInWords(draft: PresentDraft): string {
@@ -36,7 +32,7 @@ function mending(earlier: PresentDraft, later: ValueDraft, isWholeLayer: boolean
   if (!now || now.text.isValueLayer) return "give both the same shape";
   for (const written of [now, before]) {
     if (written?.lacksSpaceAt === undefined) continue;
-    return `a space is missing after the colon at ${describePlace(written.text, written.lacksSpaceAt)}`;
+    return `a space is missing after the colon at ${describePlace({ text: written.text, offset: written.lacksSpaceAt })}`;
   }
   if (shapeOf(earlier) === "sequence") return 'write a list here too, with "- " before each item';
   if (shapeOf(earlier) === "literal") return "write a single value in both places, or keys or items in both";

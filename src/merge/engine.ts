@@ -80,9 +80,9 @@ function meetAndReport(this: Merging, earlier: Draft | undefined, value: Value, 
     return meet.call(this, earlier, value, at);
   } catch (error) {
     // An error that blames an argument is a mistake in the options, which would only be found again and again.
-    if (!isRefusal(error) || error.blame) throw error;
+    if (!isRefusal(error) || error.problem.blame) throw error;
     this.path.length = depth;
-    this.hooks.report?.(error);
+    this.hooks.report?.(error.problem);
     return earlier ?? valueDraft(value, this.layer);
   }
 }

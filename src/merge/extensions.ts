@@ -11,8 +11,7 @@ import { describePath } from "../errors/trail.ts";
 import type { Draft, EmbeddedDocument, PresentDraft, ValueDraft } from "./draft.ts";
 import { orAbsent, shapeOf, valueDraft } from "./draft.ts";
 import { finish } from "./finish.ts";
-import type { Meeting, Merging } from "./merging.ts";
-import { nameSource } from "./merging.ts";
+import { culpritIn, type Meeting, type Merging, nameSource } from "./merging.ts";
 import type { Scope } from "./options/scope.ts";
 
 /** Merges two strings as documents. Other literals, and two strings that hold no document, are left to step 5. */
@@ -43,7 +42,7 @@ export function combineEmbedded(
     const isOfLater = areStrings && scope.settings.conflict_strategy === "last";
     return valueDraft(someValue(areStrings ? STRING : DYNAMIC), isOfLater ? layer : "unknown", "literal");
   }
-  const texts = [textIn(nameSource(merging, earlier.source, earlier), before), textIn(nameSource(merging), later)];
+  const texts = [textIn(nameSource(merging, culpritIn(earlier)), before), textIn(nameSource(merging), later)];
   const merged = hooks.mergeEmbedded(language, texts, { scope: scope.inside(), path, hooks });
   return merged && embeddedDraft(merged, later, layer);
 }

@@ -3,12 +3,12 @@
 import { nodesAlong } from "../cty/nodes.ts";
 import type { Answer } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
-import type { Written } from "../cty/written.ts";
-import type { InputError } from "../errors/errors.ts";
-import { describePlace, type Text } from "../errors/text.ts";
+import { InputError } from "../errors/errors.ts";
+import type { Problem, Words } from "../errors/problem.ts";
+import { describePlace, type Place, placeOfLayer, type Text } from "../errors/text.ts";
 import type { Step } from "../errors/trail.ts";
-import { describePath } from "../errors/trail.ts";
 import { type Draft, type EmbeddedDocument, type PresentDraft, type Source, writtenOf } from "./draft.ts";
+import type { MatchBudget } from "./lists/match-steps.ts";
 import type { Scope } from "./options/scope.ts";
 import type { Language, Resolver } from "./options/settings.ts";
 
@@ -31,7 +31,9 @@ export interface MergeHooks {
   /** What errors call a layer, if not `values[2]`. */
   nameLayer?(layer: number): string;
   /** If set, each mistake in the layers is given to this, and not thrown. The result is then of no use. */
-  report?(error: InputError): void;
+  report?(problem: Problem): void;
+  /** The call's limit on the work of `merge_matching`. */
+  readonly matchBudget?: MatchBudget;
   /** Whether to record what `explain` needs. */
   readonly explaining?: boolean;
   /** Only for documents, whose values have spellings and tags. */
@@ -83,25 +85,40 @@ export function needsCleaning({ isFirst, mayHoldDirectives }: Merging, { reach }
   return reach.knocksOut || (reach.deletesNulls && isFirst !== "yes") || (reach.readsDirectives && mayHoldDirectives);
 }
 
-/**
- * What an error calls a layer: the file, line and column at which it wrote this place, or else just its name. For the
- * layer that is being laid, the path finds that line. For an earlier one, only its `draft` knows.
- */
-export function nameSource(merging: Merging, source: Source = merging.layer, draft?: Draft): string {
-  return nameAt(merging, source, draft ? writtenOf(draft) : undefined, merging.path);
+/** A value that an error speaks of. By default it is what the layer that is being laid has at the current path. */
+export interface Culprit {
+  readonly source?: Source;
+  /** For the layer that is being laid, the path finds the line. For an earlier one, only its draft knows. */
+  readonly draft?: Draft;
+  /** Leads on from the current path to a member. */
+  readonly step?: Step;
 }
 
-/** The start of an error about this place in one layer, or about a member of it. */
-export function inLayer(merging: Merging, at: { source?: Source; step?: Step; draft?: Draft } = {}): string {
-  const path = at.step === undefined ? merging.path : [...merging.path, at.step];
-  return `in ${nameAt(merging, at.source ?? merging.layer, writtenOf(at.draft), path)}, ${describePath(path)}`;
+/** The earlier of two values that meet. */
+export function culpritIn(draft: PresentDraft): Culprit {
+  return { source: draft.source, draft };
 }
 
-function nameAt(merging: Merging, source: Source, known: Written | undefined, path: readonly Step[]): string {
-  if (typeof source !== "number") return "an earlier layer";
+/** The file, line and column at which a value was written, or else just the name of its layer. */
+export function placeOf(merging: Merging, culprit: Culprit = {}): Place {
   const { top, layer, hooks } = merging;
-  const written =
-    known ?? (source === layer ? nodesAlong(top.value, path.slice(top.depth)).at(-1)?.written : undefined);
-  if (written) return describePlace(written.text, written.offset);
-  return hooks.nameLayer?.(source) ?? `values[${source}]`;
+  const { source = layer, draft } = culprit;
+  if (typeof source !== "number") return placeOfLayer({ name: "an earlier layer" });
+  const along = source === layer ? nodesAlong(top.value, pathOf(merging, culprit).slice(top.depth)) : [];
+  const name = hooks.nameLayer?.(source) ?? `values[${source}]`;
+  return writtenOf(draft) ?? along.at(-1)?.written ?? placeOfLayer({ name });
+}
+
+export function nameSource(merging: Merging, culprit?: Culprit): string {
+  return describePlace(placeOf(merging, culprit));
+}
+
+/** An error about a value. Its words go on from the value's path. */
+export function mistakeInLayer(merging: Merging, words: Words, culprit: Culprit = {}): InputError {
+  const place = placeOf(merging, culprit);
+  return new InputError({ ...words, place, path: pathOf(merging, culprit), followsPath: true });
+}
+
+function pathOf({ path }: Merging, { step }: Culprit): Step[] {
+  return step === undefined ? [...path] : [...path, step];
 }

@@ -3,8 +3,6 @@
 import { areEqual } from "../cty/equality.ts";
 import { writtenAs } from "../cty/nodes.ts";
 import { isLiteral, tupleValue } from "../cty/value.ts";
-import { InputError } from "../errors/errors.ts";
-import { describePath } from "../errors/trail.ts";
 import { differentShapes } from "./different-shapes.ts";
 import type { PresentDraft, ShapeOrNull, ValueDraft } from "./draft.ts";
 import { shapeOf, valueDraft } from "./draft.ts";
@@ -12,8 +10,7 @@ import { combineEmbedded } from "./extensions.ts";
 import { finish } from "./finish.ts";
 import { cleanSequence, combineSequences } from "./lists/combine.ts";
 import { cleanMapping, combineMappings } from "./mappings.ts";
-import type { Merging } from "./merging.ts";
-import { BOTH_PRESENT, nameSource, needsCleaning } from "./merging.ts";
+import { BOTH_PRESENT, culpritIn, type Merging, mistakeInLayer, nameSource, needsCleaning } from "./merging.ts";
 import type { Scope } from "./options/scope.ts";
 import type { Outcome, Shapes } from "./steps.ts";
 import { onlyOneCanStay } from "./steps.ts";
@@ -76,10 +73,11 @@ export function take(merging: Merging, later: ValueDraft, scope: Scope): Present
 function agree(merging: Merging, earlier: PresentDraft, later: ValueDraft): PresentDraft {
   const value = finish(earlier);
   if (shapeOf(earlier) !== later.shape || areEqual(value, later.value) === "no") {
-    throw new InputError(
-      `${nameSource(merging, earlier.source, earlier)} and ${nameSource(merging)} disagree at ${describePath(merging.path)}; ` +
-        'make them equal, or set conflict_strategy to "last" or "first" in a rule for this path, which drops the other value',
-    );
+    throw mistakeInLayer(merging, {
+      says: `disagrees with the value in ${nameSource(merging, culpritIn(earlier))}`,
+      advice: "make them equal, or remove one",
+      inCall: 'conflict_strategy = "last" or "first" in a rule for that path drops the other value',
+    });
   }
   // If the two prove to differ, the apply fails. So an unknown that meets a known primitive can be planned as that.
   return value.kind === "unknown" && isLiteral(later.value) ? valueDraft(later.value, earlier.source) : earlier;

@@ -3,14 +3,12 @@
 // although `merge_by_key` is aimed at it. A caller can add checks of its own through the hook `checkReplacement`.
 
 import { areEqual } from "../cty/equality.ts";
-import { InputError } from "../errors/errors.ts";
-import { describePath } from "../errors/trail.ts";
+import type { InputError } from "../errors/errors.ts";
 import type { PresentDraft, ValueDraft } from "./draft.ts";
 import { shapeOf } from "./draft.ts";
 import { finish } from "./finish.ts";
 import { canIdentify, hasIdentities } from "./lists/identity.ts";
-import type { Merging } from "./merging.ts";
-import { nameSource } from "./merging.ts";
+import { culpritIn, type Merging, mistakeInLayer, nameSource } from "./merging.ts";
 import type { Scope } from "./options/scope.ts";
 import type { Settings } from "./options/settings.ts";
 import type { Pair } from "./outcome.ts";
@@ -19,19 +17,18 @@ export function refuseSilentLoss(merging: Merging, { earlier, later }: Pair, sco
   const { settings } = scope;
   if (!earlier) return;
   merging.hooks.checkReplacement?.(merging, earlier, later.value, scope);
-  const where = (): string =>
-    `at ${describePath(merging.path)}, ${nameSource(merging)} would replace what ${nameSource(merging, earlier.source, earlier)} holds`;
+  const loss = (reason: string, inCall: string): InputError => {
+    const says = `would replace what ${nameSource(merging, culpritIn(earlier))} holds, since ${reason}`;
+    return mistakeInLayer(merging, { says, inCall });
+  };
   if (!scope.options.namesListStrategy && replacesKeyedList(earlier, later, settings)) {
+    const inCall = 'set list_merge_strategy to "merge_by_key", or to "replace" to drop the earlier items';
     const option = settings.key_separator === undefined ? "merge_keys" : "key_separator";
-    throw new InputError(
-      `${where()}, since ${option} alone has no effect; set list_merge_strategy to "merge_by_key", or to "replace" to drop the earlier items`,
-    );
+    throw loss(`${option} alone has no effect`, inCall);
   }
   if (settings.list_merge_strategy === "merge_by_key" && scope.isAimedAt && replacesDocument(earlier, later)) {
-    throw new InputError(
-      `${where()}, since merge_by_key cannot look inside strings; ` +
-        'to merge them as documents, set embedded = "yaml" or "json" in a rule for this path',
-    );
+    const inCall = 'embedded = "yaml" or "json" in a rule for that path merges two strings as documents';
+    throw loss("a merge by key cannot look inside strings", inCall);
   }
 }
 

@@ -39,8 +39,9 @@ export function applyPatch(value: Value, operations: readonly Operation[], hooks
     try {
       patching.apply(operation);
     } catch (error) {
-      if (error instanceof InputError) error.message = `${operation.name} (${operation.op}): ${error.message}`;
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      const during = [`${operation.name} (${operation.op})`, error.problem.during].filter(Boolean).join(": ");
+      throw error.with({ during, blame: { parameter: "operations" } });
     }
   }
   return patching.result();

@@ -1,6 +1,7 @@
 import { InputError } from "../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { identifierAt, quote } from "../errors/quote.ts";
+import { columnIn } from "../errors/text.ts";
 import type { Fail } from "./hcl-text.ts";
 import { readQuoted } from "./hcl-text.ts";
 import type { Path, PathStep, SinglePath } from "./path.ts";
@@ -22,7 +23,7 @@ const NO_ELEMENT = "a position cannot be named, nor an element selected";
 export function parsePath(text: string, syntax: PathSyntax): Path {
   const fail: Fail = (offset, expected) => {
     throw new InputError(
-      `${syntax.name} ${quote(text.slice(0, 200))} is malformed at column ${offset + 1}: expected ${expected}`,
+      `${syntax.name} ${quote(text.slice(0, 200))} is malformed at column ${columnIn(text, offset)}: expected ${expected}`,
     );
   };
   const reader = new StepReader(text, syntax, fail);

@@ -3,8 +3,8 @@ import type { FunctionDefinition } from "../calling/definition.ts";
 import { DYNAMIC } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
 import { encodeMsgpack } from "../cty/wire/msgpack-encode.ts";
-import type { Blame } from "../errors/errors.ts";
 import { Tally } from "../errors/limits.ts";
+import type { Blame } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { FUNCTIONS } from "../functions/index.ts";
 import { log } from "../plugin/log.ts";
@@ -28,9 +28,9 @@ export async function serveCall(request: tfplugin6.CallRequest): Promise<tfplugi
     const result = await callFunction(definition, sortArguments(definition, values));
     return { result: { msgpack: encodeMsgpack(result, definition.returns ?? DYNAMIC) } };
   } catch (error) {
-    const { message, blame } = asInputError(error);
+    const { message, problem } = asInputError(error);
     // If not all arguments were decoded, the one at fault is the next.
-    const position = values.length < count ? values.length : positionOf(definition, blame, count);
+    const position = values.length < count ? values.length : positionOf(definition, problem.blame, count);
     // A negative position crashes the host.
     return { error: { text: message, functionArgument: position >= 0 && position < count ? position : undefined } };
   }

@@ -74,7 +74,7 @@ function readListed(list: Value, name: string): readonly Value[] {
 }
 
 function diagnostic(
-  { message, blame }: InputError,
+  { message, problem: { blame } }: InputError,
   definition: FunctionDefinition | undefined,
 ): tfplugin6.Diagnostic.$Properties {
   const attributeName = blame?.parameter ?? (definition?.parameters[0] ?? definition?.variadic)?.name;

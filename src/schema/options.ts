@@ -1,4 +1,4 @@
-import type { Entries, Value } from "../cty/value.ts";
+import type { Entries, UnknownValue, Value } from "../cty/value.ts";
 
 export const DRAFTS = ["2020-12", "2019-09", "7", "6", "4"] as const;
 
@@ -8,8 +8,8 @@ export type DraftName = (typeof DRAFTS)[number];
 export interface SchemaOptions {
   readonly schema: Value;
   readonly draft: DraftName;
-  readonly ref: string | undefined;
-  readonly schemas: Entries;
+  readonly ref: string | UnknownValue | undefined;
+  readonly schemas: Entries | UnknownValue;
   readonly strict: boolean;
 }
 

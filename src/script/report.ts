@@ -29,7 +29,7 @@ export function reporting<T>({ name, given, vars }: Reporting, work: () => T): T
   try {
     return work();
   } catch (error) {
-    if (error instanceof LimitError) error.message = `${name} failed: ${error.message}`;
+    if (error instanceof LimitError) throw error.with({ during: `${name} failed` });
     if (!(error instanceof Thrown)) throw error;
     const line = error.line === undefined ? "" : ` at line ${error.line}`;
     throw new InputError(`${name} failed${line}: ${masked(error.text, given)}${adviceFor(error.text, vars)}`);

@@ -2,15 +2,14 @@
 
 import type { Value } from "../cty/value.ts";
 import { numberValue, stringValue, tupleValue } from "../cty/value.ts";
-import type { Blame } from "../errors/errors.ts";
 import { blaming, InputError, parameterIn } from "../errors/errors.ts";
 import { MAX_SCRIPT_STEPS, Tally } from "../errors/limits.ts";
+import type { Blame } from "../errors/problem.ts";
 import type { Step } from "../errors/trail.ts";
 import { describePath } from "../errors/trail.ts";
 import { fromGuestText, toGuestText } from "./bridge.ts";
 import { reporting } from "./report.ts";
-import type { Handle } from "./sandbox.ts";
-import { type Sandbox, Thrown, withSandbox } from "./sandbox.ts";
+import { type Handle, type Sandbox, type SandboxOwner, Thrown } from "./sandbox.ts";
 
 interface Source {
   readonly name: string;
@@ -19,24 +18,23 @@ interface Source {
 
 type Resolve = (resolver: Source, earlier: Value, later: Value, path: readonly Step[]) => Value | undefined;
 
-/** Compiles every resolver, so that a mistake shows even if no two values meet, and then runs `work`. */
-export function withResolvers<T>(resolvers: readonly Source[], work: (resolve: Resolve) => T | Promise<T>): Promise<T> {
-  return withSandbox(MAX_SCRIPT_STEPS, (sandbox) => {
-    const functions = new Map(resolvers.map((resolver) => [resolver, compile(sandbox, resolver)]));
-    const given: Value[] = [];
-    const tally = new Tally();
-    return work((resolver, earlier, later, path) => {
-      const handle = functions.get(resolver);
-      if (!handle) throw new Error("a resolver was not compiled");
-      given.push(earlier, later);
-      const steps = path.map((step) => (typeof step === "string" ? stringValue(step) : numberValue(step)));
-      const text = toGuestText(tupleValue([earlier, later, tupleValue(steps)]));
-      const name = `${resolver.name}, for ${describePath(path)},`;
-      return blaming(blameOf(resolver), () =>
-        reporting({ name, given }, () => fromGuestText(sandbox.ask("call", handle, text), tally)),
-      );
-    });
-  });
+/** Compiles every resolver, so that a mistake shows even if no two values meet. */
+export async function compileResolvers(resolvers: readonly Source[], call: SandboxOwner): Promise<Resolve> {
+  const sandbox = await call.openSandbox(MAX_SCRIPT_STEPS);
+  const functions = new Map(resolvers.map((resolver) => [resolver, compile(sandbox, resolver)]));
+  const given: Value[] = [];
+  const tally = new Tally();
+  return (resolver, earlier, later, path) => {
+    const handle = functions.get(resolver);
+    if (!handle) throw new Error("a resolver was not compiled");
+    given.push(earlier, later);
+    const steps = path.map((step) => (typeof step === "string" ? stringValue(step) : numberValue(step)));
+    const text = toGuestText(tupleValue([earlier, later, tupleValue(steps)]));
+    const name = `${resolver.name}, for ${describePath(path)},`;
+    return blaming(blameOf(resolver), () =>
+      reporting({ name, given }, () => fromGuestText(sandbox.ask("call", handle, text), tally)),
+    );
+  };
 }
 
 function blameOf({ name }: Source): Blame {

@@ -5,7 +5,7 @@ import { MAX_SCRIPT_STEPS, Tally } from "../errors/limits.ts";
 import { fromGuestText, toGuestText } from "./bridge.ts";
 import { asObjectLiteral } from "./object-literal.ts";
 import { reporting } from "./report.ts";
-import { withSandbox } from "./sandbox.ts";
+import type { SandboxOwner } from "./sandbox.ts";
 
 /** The globals that JavaScript lets nobody set. */
 const CONSTANTS = ["undefined", "NaN", "Infinity"];
@@ -18,25 +18,24 @@ const CONSTANTS = ["undefined", "NaN", "Infinity"];
  * words what a script throws.
  *
  * @example
- * await runScript("ports.length", new Map([["ports", tupleValue([numberValue(80)])]])); // the number 1
+ * await runScript("ports.length", new Map([["ports", tupleValue([numberValue(80)])]]), call); // the number 1
  */
-export function runScript(source: string, vars: Entries): Promise<Value> {
+export async function runScript(source: string, vars: Entries, call: SandboxOwner): Promise<Value> {
   const constant = CONSTANTS.find((name) => vars.has(name));
   if (constant) {
     throw new InputError(`vars.${constant} cannot be a global in JavaScript; rename it`, { parameter: "vars" });
   }
   const globals = objectValue(vars);
-  return withSandbox(MAX_SCRIPT_STEPS, (sandbox) =>
-    reporting({ name: "the script", given: [globals], vars: [...vars.keys()] }, () => {
-      sandbox.ask("setGlobals", toGuestText(globals));
-      const result = fromGuestText(
-        sandbox.ask("write", sandbox.evaluate(asObjectLiteral(sandbox, source) ?? source)),
-        new Tally(),
-      );
-      if (result) return result;
-      throw new InputError(
-        "the script's result is undefined; end it with an expression, and put an object in parentheses, as in ({ a: 1 })",
-      );
-    }),
-  );
+  const sandbox = await call.openSandbox(MAX_SCRIPT_STEPS);
+  return reporting({ name: "the script", given: [globals], vars: [...vars.keys()] }, () => {
+    sandbox.ask("setGlobals", toGuestText(globals));
+    const result = fromGuestText(
+      sandbox.ask("write", sandbox.evaluate(asObjectLiteral(sandbox, source) ?? source)),
+      new Tally(),
+    );
+    if (result) return result;
+    throw new InputError(
+      "the script's result is undefined; end it with an expression, and put an object in parentheses, as in ({ a: 1 })",
+    );
+  });
 }

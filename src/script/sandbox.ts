@@ -23,24 +23,44 @@ export class Thrown extends Error {
 
 export type Handle = QuickJSHandle;
 
+/** What code that runs scripts or patterns needs of its call. See `calling/context.ts`. */
+export interface SandboxOwner {
+  /** A fresh sandbox that allows so many steps. The call holds it until `closeSandbox`, or until the call ends. */
+  openSandbox(steps: number): Promise<Sandbox>;
+  closeSandbox(): void;
+}
+
+/** One call's time with the sandbox. */
+export interface Turn {
+  readonly sandbox: Sandbox;
+  end(): void;
+}
+
 /** The engine that the last call left fit for use. The next call then needs only a new context in it. */
 let idle: Engine | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+let lastTurnEnded: Promise<void> = Promise.resolve();
 
-/** Runs `work` in a fresh sandbox. Calls take turns, so that each has all the memory and sees nothing of another. */
-export function withSandbox<T>(steps: number, work: (sandbox: Sandbox) => T | Promise<T>): Promise<T> {
-  const turn = queue.then(async () => {
+/** Calls take turns, so that each has all the memory and sees nothing of another. Only `Call` may ask for one. */
+export async function takeTurn(steps: number): Promise<Turn> {
+  const before = lastTurnEnded;
+  let letNextIn = (): void => {};
+  lastTurnEnded = new Promise((resolve) => {
+    letNextIn = resolve;
+  });
+  try {
+    await before;
     const engine = idle ?? (await newEngine(MAX_SCRIPT_BYTES));
     idle = undefined;
     const sandbox = new Sandbox(engine, steps);
-    try {
-      return await work(sandbox);
-    } finally {
+    const end = (): void => {
       if (sandbox.close() === "reusable") idle = engine;
-    }
-  });
-  queue = turn.catch(() => {});
-  return turn;
+      letNextIn();
+    };
+    return { sandbox, end };
+  } catch (error) {
+    letNextIn();
+    throw error;
+  }
 }
 
 export class Sandbox {

@@ -1,7 +1,8 @@
 // What a copy from a web page, an unfinished Git merge or a slip of the hand leaves in a text.
 
 import type { Value } from "../cty/value.ts";
-import { mistakeIn, type Text } from "../errors/text.ts";
+import { mistakeAt } from "../errors/errors.ts";
+import type { Text } from "../errors/text.ts";
 
 /** Spaces that look like the plain one, or like nothing, but are no white space to YAML or JSON. */
 export const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000]/;
@@ -50,9 +51,8 @@ export function refuseConflictMarkers(text: Text, markers: "all" | "any"): void 
   if (markers === "all" && !(content.includes("<<<<<<<") && CONFLICT_END.test(content))) return;
   const offset = content.search(markers === "all" ? CONFLICT_START : ANY_CONFLICT_MARKER);
   if (offset < 0) return;
-  throw mistakeIn(
-    text,
-    offset,
+  throw mistakeAt(
+    { text, offset },
     "the file has a merge conflict from Git; keep the lines that you want, and remove those with <<<<<<<, ======= and >>>>>>>",
   );
 }

@@ -6,9 +6,9 @@ import { mapMembers } from "../cty/rebuild.ts";
 import { hasHalfCharacter } from "../cty/text.ts";
 import type { Value } from "../cty/value.ts";
 import { isContainer, numberValue, objectValue, stringValue } from "../cty/value.ts";
-import { InputError, isRefusal } from "../errors/errors.ts";
+import { type InputError, isRefusal, mistakeAt } from "../errors/errors.ts";
 import { figure, MAX_DIGITS } from "../errors/limits.ts";
-import { mistakeIn } from "../errors/text.ts";
+import type { Problem } from "../errors/problem.ts";
 import type { Trail } from "../errors/trail.ts";
 import { describeTrail } from "../errors/trail.ts";
 
@@ -24,7 +24,7 @@ export function ordinaryAtTop(node: Value): Value {
   }
   if (hasHugeExponent(value)) {
     const limit = `the limit of ${figure(MAX_DIGITS)} digits`;
-    throw mistakeAt(
+    throw mistakeInNode(
       node,
       `this reads as a number with more than ${limit}; if it is text, such as a hash, put it in quotes`,
     );
@@ -37,7 +37,7 @@ export interface Decoding {
   /** Whether a custom tag stays as it is. By default none does. */
   keepsTag?(name: string): boolean;
   /** If set, each mistake is given to this, and not thrown. The result is then of no use. */
-  report?(error: InputError): void;
+  report?(problem: Problem): void;
 }
 
 /** A node as Terraform can hold it. */
@@ -47,7 +47,7 @@ export function decodeNode(top: Value, { keepsTag, report }: Decoding = {}): Val
       return decodeOrThrow(node, trail);
     } catch (error) {
       if (!report || !isRefusal(error)) throw error;
-      report(error);
+      report(error.problem);
       return node;
     }
   }
@@ -57,22 +57,22 @@ export function decodeNode(top: Value, { keepsTag, report }: Decoding = {}): Val
       return { ...node, content: decode(node.content, trail) };
     }
     if (node.kind === "verbatim" && node.value === ".nan") {
-      throw mistakeAt(node, `${describeTrail(trail)} is .nan, which Terraform does not have; put it in quotes`);
+      throw mistakeInNode(node, `${describeTrail(trail)} is .nan, which Terraform does not have; put it in quotes`);
     }
     const value = ordinaryAtTop(node);
     if (value.kind === "string" && hasHalfCharacter(value.value)) {
-      throw mistakeAt(node, `${describeTrail(trail)} has ${HALF_CHARACTER}`);
+      throw mistakeInNode(node, `${describeTrail(trail)} has ${HALF_CHARACTER}`);
     }
     if (!isContainer(value)) return value;
     return mapMembers(value, (member, step) => {
-      if (typeof step === "string" && hasHalfCharacter(step)) throw mistakeAt(member, `a key has ${HALF_CHARACTER}`);
+      if (typeof step === "string" && hasHalfCharacter(step))
+        throw mistakeInNode(member, `a key has ${HALF_CHARACTER}`);
       return decode(member, { parent: trail, step });
     });
   }
   return decode(top, undefined);
 }
 
-function mistakeAt({ written }: Value, problem: string): InputError {
-  const place = written?.original ?? written;
-  return place ? mistakeIn(place.text, place.offset, problem) : new InputError(problem);
+function mistakeInNode({ written }: Value, problem: string): InputError {
+  return mistakeAt(written?.original ?? written, problem);
 }

@@ -3,16 +3,13 @@ import { Growth } from "../cty/growth.ts";
 import type { Type } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import { describeProblems, type Problem, Problems } from "../errors/problems.ts";
-import { quote } from "../errors/quote.ts";
+import { Problems } from "../errors/problem.ts";
+import { listedByPath } from "../errors/wording.ts";
 import { applyDefaults } from "./apply-defaults.ts";
 import { keepExtras } from "./keep-extras.ts";
 
 /** What happens to an attribute that the type does not name. */
 export type Extras = "drop" | "keep" | "error";
-
-/** The converted value, or all that stands in its way. */
-export type Conformed = { readonly value: Value } | { readonly problems: Problems };
 
 /**
  * Gives what a `variable` of this type makes of the value. This is the function `convert`.
@@ -25,39 +22,22 @@ export type Conformed = { readonly value: Value } | { readonly problems: Problem
  * conform(value, parseConstraint("object({ port = optional(number, 80) })"), "drop"); // {} becomes { port = 80 }
  */
 export function conform(value: Value, constraint: Type, extras: Extras): Value {
-  const outcome = attempt(value, constraint, extras);
-  if ("value" in outcome) return outcome.value;
-  throw new InputError(`the value does not fit the type${describeProblems(outcome.problems)}`);
-}
-
-/**
- * Like `conform`, but gives the problems as data, for a caller that knows where the value was written. Each trail
- * leads to something that is there: the offending value, the extra attribute, or the map that lacks an attribute. No
- * text repeats its trail.
- */
-export function tryConform(value: Value, constraint: Type, extras: Extras): Conformed {
-  const outcome = attempt(value, constraint, extras);
-  if ("value" in outcome) return outcome;
   const problems = new Problems();
-  for (const { trail, text } of outcome.problems.listed.map(blameParentIfMissing)) problems.add(trail, () => text);
-  problems.count = outcome.problems.count;
-  return { problems };
+  const converted = tryConform(value, constraint, extras, problems);
+  if (problems.count === 0) return converted;
+  // Without a file to point at, a missing attribute is best named by the path that it would have.
+  const byPath = problems.kept.map((one) =>
+    one.code === "missing keys"
+      ? { path: [...(one.path ?? []), ...one.keys], says: "this attribute is required" }
+      : one,
+  );
+  throw new InputError(listedByPath("the value does not fit the type", byPath, problems.count));
 }
 
-/** How the conversion reports a missing attribute, at the place where that attribute would be. */
-const MISSING = "this attribute is required";
-
-function blameParentIfMissing(problem: Problem): Problem {
-  const { trail, text } = problem;
-  if (!trail || text !== MISSING) return problem;
-  return { trail: trail.parent, text: `the attribute ${quote(String(trail.step))} is required` };
-}
-
-function attempt(value: Value, constraint: Type, extras: Extras): Conformed {
+/** Like `conform`, but it adds what does not fit to `problems`. If it adds any, the result is of no use. */
+export function tryConform(value: Value, constraint: Type, extras: Extras, problems: Problems): Value {
   const growth = new Growth("the type's optional attributes", (scale) => scale.weigh(value));
   const filled = applyDefaults(value, constraint, growth);
-  const problems = new Problems();
   const converted = convert(filled, constraint, { problems, growth, refuseExtras: extras === "error" });
-  if (problems.count > 0) return { problems };
-  return { value: extras === "keep" ? keepExtras(filled, converted, constraint) : converted };
+  return extras === "keep" && problems.count === 0 ? keepExtras(filled, converted, constraint) : converted;
 }

@@ -5,9 +5,10 @@ import { Growth } from "../cty/growth.ts";
 import { cleanSavedText, sortedEntries } from "../cty/text.ts";
 import { BOOL, collectionType, DYNAMIC, NUMBER, STRING, type Type, tupleType } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
-import { describeProblems, Problems } from "../errors/problems.ts";
+import { Problems } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { nearestFirst } from "../errors/suggest.ts";
+import { listedByPath, saidBy } from "../errors/wording.ts";
 import { readConstant } from "./constant.ts";
 import type { ObjectConstraint } from "./constraint.ts";
 import { Scanner } from "./scanner.ts";
@@ -99,12 +100,9 @@ class Parser {
     const start = this.scanner.skip();
     const problems = new Problems();
     const value = convert(readConstant(this.scanner), type, { problems, growth: this.growth });
-    if (problems.count > 0)
-      this.scanner.fail(
-        start,
-        `a default of the attribute's type, but this one does not fit${describeProblems(problems)}`,
-      );
-    return value;
+    if (problems.count === 0) return value;
+    const failure = "a default of the attribute's type, but this one does not fit";
+    return this.scanner.fail(start, saidBy(listedByPath(failure, problems.kept, problems.count)));
   }
 
   private close(): void {

@@ -1,8 +1,9 @@
 // The lexical side of type text: spaces, comments, punctuation and the two kinds of bracketed list.
 
-import { InputError, lineAndColumn } from "../errors/errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { MAX_DEPTH, Tally, tooDeep } from "../errors/limits.ts";
 import { identifierAt } from "../errors/quote.ts";
+import { columnIn, lineAt } from "../errors/text.ts";
 import type { Fail } from "../paths/hcl-text.ts";
 import { readQuoted } from "../paths/hcl-text.ts";
 
@@ -19,7 +20,11 @@ export class Scanner {
   readonly fail: Fail = (offset, expected) => this.refuse(offset, `expected ${expected}`);
 
   refuse(offset: number, problem: string): never {
-    throw new InputError(`the type has a mistake at ${lineAndColumn(this.text, offset)}: ${problem}`);
+    throw new InputError(`the type has a mistake at ${this.describe(offset)}: ${problem}`);
+  }
+
+  private describe(offset: number): string {
+    return `line ${lineAt({ text: { name: "", content: this.text }, offset })}, column ${columnIn(this.text, offset)}`;
   }
 
   /** Skips spaces and comments, and gives the offset of what follows. */
@@ -74,7 +79,7 @@ export class Scanner {
   }
 
   nested<T>(read: () => T): T {
-    if (++this.depth > MAX_DEPTH) throw tooDeep(`the type, at ${lineAndColumn(this.text, this.at)},`);
+    if (++this.depth > MAX_DEPTH) throw tooDeep(`the type, at ${this.describe(this.at)},`);
     const result = read();
     this.depth--;
     return result;

@@ -1,6 +1,7 @@
 // What a variable cannot judge. The rest of convert is compared with one, in the acceptance tests.
 import { describe, expect, test } from "vitest";
-import { stepsOfTrail } from "../../src/errors/trail.ts";
+import { Problems } from "../../src/errors/problem.ts";
+import { saidBy } from "../../src/errors/wording.ts";
 import { tryConform } from "../../src/typeexpr/conform.ts";
 import { parseConstraint } from "../../src/typeexpr/parse.ts";
 import { gives, refuses } from "../support/tables.ts";
@@ -102,23 +103,23 @@ describe("type text", () => {
 });
 
 describe("the problems of a conversion, as data", () => {
-  const outcome = (data) => tryConform(toValue(data), parseConstraint(`map(${SERVICE})`), "error");
+  function outcome(data) {
+    const problems = new Problems();
+    return { problems, value: tryConform(toValue(data), parseConstraint(`map(${SERVICE})`), "error", problems) };
+  }
 
   test("each leads to something that was written, and does not repeat its path", () => {
     const { problems } = outcome({ web: { name: "a", port: "x", prot: 1 }, api: {} });
-    expect(problems.listed.map(({ trail, text }) => [stepsOfTrail(trail), text])).toEqual([
-      [["web", "port"], "a number is required, and this string is not one"],
-      [
-        ["web", "prot"],
-        'the type has no such attribute (the nearest name is "port"); correct or remove it. To allow any attribute, the call needs extra_attributes = "keep"',
-      ],
-      [["api"], 'the attribute "name" is required'],
+    expect(problems.kept.map((problem) => [problem.code, problem.path, saidBy(problem)])).toEqual([
+      ["wrong type", ["web", "port"], "a number is required, and this string is not one"],
+      ["extra key", ["web", "prot"], 'the type has no such attribute (the nearest name is "port")'],
+      ["missing keys", ["api"], 'the attribute "name" is required'],
     ]);
   });
 
-  test("those that are not listed are counted", () => {
-    const { problems } = outcome(Object.fromEntries(Array.from({ length: 25 }, (_, i) => [`k${i}`, {}])));
-    expect([problems.listed.length, problems.count]).toEqual([20, 25]);
+  test("those that are not kept are counted", () => {
+    const { problems } = outcome(Object.fromEntries(Array.from({ length: 10_005 }, (_, i) => [`k${i}`, {}])));
+    expect([problems.kept.length, problems.count]).toEqual([10_000, 10_005]);
   });
 
   test("without any, there is the value", () => {

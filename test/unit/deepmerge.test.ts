@@ -49,7 +49,7 @@ describe("shapes, nulls and conflicts", () => {
     [
       "a conflict",
       [[{ t: { "a.b/c": 1 } }, { t: { "a.b/c": "1" } }], { conflict_strategy: "abort" }],
-      'values[0] and values[1] disagree at t["a.b/c"]',
+      'values[1]: t["a.b/c"] disagrees with the value in values[0]',
       "conflict_strategy",
     ],
     ["layers that are not a list", [{ a: 1 }], "values must be a list", "[a, b]"],
@@ -128,7 +128,7 @@ describe("sequences", () => {
     [
       "a repeated identity",
       [[{ l: [{ name: "a" }, {}, { name: "a" }] }, { l: [{ name: "a" }] }], byName],
-      "values[0], l[0] and l[2]",
+      "values[0]: l[0] and l[2]",
     ],
   ]);
 });

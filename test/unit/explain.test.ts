@@ -32,4 +32,4 @@ gives("explain", [
   ["an unknown that may be a mapping hides the paths", [[{ a: unknown() }]], unknown()],
 ]);
 
-refuses("explain", [["what deepmerge refuses", [[1, 2], { conflict_strategy: "abort" }], "disagree at the top level"]]);
+refuses("explain", [["what deepmerge refuses", [[1, 2], { conflict_strategy: "abort" }], "the top level disagrees"]]);

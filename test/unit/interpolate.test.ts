@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Problems } from "../../src/errors/problems.ts";
-import { describeTrail } from "../../src/errors/trail.ts";
+import { Problems } from "../../src/errors/problem.ts";
+import { describePath, describeTrail } from "../../src/errors/trail.ts";
 import { fillReferences } from "../../src/interpolate/interpolate.ts";
 import { gives, refuses } from "../support/tables.ts";
 import { dataOf, errorOf, present, toData, toValue, typed, unknown, y } from "../support/values.ts";
@@ -80,7 +80,7 @@ test.each([
 const fill = (data, more = {}) => {
   const problems = new Problems();
   const result = fillReferences(toValue(data), { variables: toValue({ v: "x" }), missing: "error", ...more }, problems);
-  return { result: toData(result), paths: problems.listed.map(({ trail }) => describeTrail(trail)) };
+  return { result: toData(result), paths: problems.kept.map(({ path }) => describePath(path)) };
 };
 
 test("all independent problems are gathered, and none that follows from another", async () => {

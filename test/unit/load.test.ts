@@ -34,13 +34,13 @@ describe("reading", () => {
     ["a missing space, whatever the options", [["a:1"], { type_mismatch_strategy: "replace" }], "space"],
     ["a line of a tfvars file", [['env = "prod"'], { names: ["a.tfvars"] }], "a.tfvars:1:1", '"="'],
     ["a document that is a number", [["a: 1\n---\n5"]], "line 3", "the whole document is a number"],
-    ["a number as a layer", [[5]], "layers[0] is a number"],
+    ["a number as a layer", [[5]], "layers[0]: a layer must be a text, a map or a list, not a number"],
     ["a list of texts as a layer", [[["a: 1", "b: 2"]]], "layers[0]", "flatten"],
     ["an empty list beside a map", [["a: 1", []]], "layers[1]", "flatten"],
     [
       "two manifests",
       [["apiVersion: v1\nkind: A\n---\napiVersion: v1\nkind: B"], { names: ["m.yaml"] }],
-      "m.yaml:1:1 and m.yaml:4:1",
+      "m.yaml:4:1: this manifest and that at m.yaml:1:1",
       "merge_yaml",
     ],
     ["a mistake beside an unknown text", [[unknown("string"), "a: ["], { names }], "prod.yaml:1:"],
@@ -115,7 +115,8 @@ describe("merging", () => {
     [300, "more than 100 problems:", "and more"],
   ])("lists 20 of %i problems", async (count, heading, last) => {
     const lines = (await errorOf("load", [keys(count, "{}"), keys(count, 1)])).split("\n");
-    expect([lines.length, lines[0], lines[21].trim()]).toEqual([22, heading, last]);
+    expect([lines.length, lines[0], lines[21].trim()]).toEqual([23, heading, last]);
+    expect(lines[22]).toMatch(/^In the Terraform call, type_mismatch_strategy/);
   });
 });
 

@@ -46,7 +46,7 @@ describe("elements without a key", () => {
     [
       "one in the earlier layer under abort",
       [y`[[{ id: 1 }, {}], [{ id: 1 }]]`, { ...byId, keyless_strategy: "abort" }],
-      "values[0], [1]",
+      "values[0]: [1]",
       '"id"',
     ],
   ]);
@@ -78,8 +78,8 @@ describe("merge_keys alone", () => {
   const keyed = y`[{ l: [{ id: 1 }] }, { l: [{ id: 2 }] }]`;
   const alone = { merge_keys: ["id"] };
   refuses("deepmerge", [
-    ["where it would lose a keyed list", [keyed, alone], "at l", "merge_by_key"],
-    ["in a rule", [keyed, { rules: [{ path: "l", ...alone }] }], "at l", "merge_by_key"],
+    ["where it would lose a keyed list", [keyed, alone], "values[1]: l would replace", "merge_by_key"],
+    ["in a rule", [keyed, { rules: [{ path: "l", ...alone }] }], "values[1]: l would replace", "merge_by_key"],
   ]);
   gives("deepmerge", [
     ["is fine beside a null strategy", [keyed, { ...alone, list_merge_strategy: null }], keyed[1]],

@@ -50,7 +50,7 @@ describe("a repeat in the earlier list", () => {
     ["does not fail the plan for what may mean it", [[twice, [{ id: present("string") }]], byId], unknown()],
   ]);
   refuses("deepmerge", [
-    ["it in any later layer", [[twice, y`[{ id: c }]`, y`[{ id: a }]`], byId], "in values[0], [0] and [2]"],
+    ["it in any later layer", [[twice, y`[{ id: c }]`, y`[{ id: a }]`], byId], "values[0]: [0] and [2]"],
     ["a marker for it", [[twice, [{ id: "!a" }]], { ...byId, knockout_prefix: "!" }], "[0] and [2]"],
     ["its deletion", [[twice, y`[{ id: a, $patch: delete }]`], { ...byId, patch_directives: true }], "[0] and [2]"],
   ]);
@@ -59,9 +59,9 @@ describe("a repeat in the earlier list", () => {
 describe("an error about an earlier element gives its line", () => {
   const named = (earlier, later, options) => [[earlier, later], { names: ["a.yaml", "b.yaml"], ...options }];
   refuses("merge_yaml", [
-    ["repeats", named("- id: a\n- id: a", "- id: a", byId), "in a.yaml:1:1 and a.yaml:2:1"],
-    ["no key", named("- id: a\n- x: 1", "- id: a", { ...byId, keyless_strategy: "abort" }), "in a.yaml:2:1"],
-    ["no order", named("- a\n- x: 1", "- b", { list_merge_strategy: "union", sort_lists: true }), "in a.yaml:2:1"],
+    ["repeats", named("- id: a\n- id: a", "- id: a", byId), "a.yaml:2:1: [0] (at a.yaml:1:1) and [1]"],
+    ["no key", named("- id: a\n- x: 1", "- id: a", { ...byId, keyless_strategy: "abort" }), "a.yaml:2:1: [1]"],
+    ["no order", named("- a\n- x: 1", "- b", { list_merge_strategy: "union", sort_lists: true }), "a.yaml:2:1: [1]"],
   ]);
 });
 

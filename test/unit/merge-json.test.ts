@@ -36,10 +36,10 @@ refuses("merge_json", [
   ["two values", [["{} {}"]], "column 4"],
   ["a leading zero", [["[01]"]], "documents[0], line 1"],
   ["a mistake beside an unknown", [[unknown(), "{"]], "documents[1]"],
-  ["a number as a layer", [[1]], "documents[0] must be a string of JSON, a map or a list"],
+  ["a number as a layer", [[1]], "documents[0]: a layer must be a text, a map or a list"],
   [
     "a conflict",
     [["[1]", null, "[2]"], { conflict_strategy: "abort" }],
-    "documents[0], line 1, column 1 and documents[2], line 1, column 1",
+    "documents[2], line 1, column 1: the top level disagrees with the value in documents[0], line 1, column 1",
   ],
 ]);

@@ -90,7 +90,7 @@ describe("sort_lists", () => {
       present("list(string)"),
     ],
   ]);
-  refuses("deepmerge", [["a bool", [y`[{ l: [1] }, { l: [2, true] }]`, options], "values[1], l[1]", "sort_lists"]]);
+  refuses("deepmerge", [["a bool", [y`[{ l: [1] }, { l: [2, true] }]`, options], "values[1]: l[1]", "sort_lists"]]);
 });
 
 describe("patch_directives", () => {
@@ -116,7 +116,7 @@ describe("patch_directives", () => {
     ...["$retainKeys", "$setElementOrder/l", "$deleteFromPrimitiveList/l"].map((key) => [
       key,
       [[{}, { a: { [key]: [] } }], options],
-      "values[1], a[",
+      "values[1]: a[",
       key,
       "replace",
     ]),
@@ -124,7 +124,7 @@ describe("patch_directives", () => {
     [
       "a deletion that names no element",
       [y`[[{ id: 1 }], [{ $patch: delete }]]`, options],
-      "values[1], [0]",
+      "values[1]: [0]",
       "merge key",
     ],
   ]);
@@ -156,7 +156,7 @@ describe("key_separator", () => {
       [present("string", { prefix: "A=" }), "B=1"],
     ],
   ]);
-  refuses("deepmerge", [["a key twice in one list", [y`[[A=1], [B=1, B=2]]`, options], "values[1], [0] and [1]"]]);
+  refuses("deepmerge", [["a key twice in one list", [y`[[A=1], [B=1, B=2]]`, options], "values[1]: [0] and [1]"]]);
 });
 
 describe("embedded", () => {
@@ -204,7 +204,7 @@ describe("embedded", () => {
     [
       "two texts under merge_by_key without it",
       [[{ roles: "- id: a\n- id: b\n" }, { roles: "- id: c\n- id: d\n" }], rule("roles", byId)],
-      "at roles",
+      "values[1]: roles would replace",
       "embedded",
     ],
   ]);

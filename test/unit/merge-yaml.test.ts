@@ -86,7 +86,7 @@ refuses("merge_yaml", [
   [
     "a conflict inside one string",
     [["a: 1\n---\na: 2"], { conflict_strategy: "abort" }],
-    "documents[0], line 1, column 1 and documents[0], line 3, column 1",
+    "documents[0], line 3, column 1: a disagrees with the value in documents[0], line 1, column 1",
   ],
 ]);
 

@@ -13,10 +13,22 @@ describe("deepmerge", () => {
     ["so does one unknown name", [[{ a: 1 }], { names: [unknown("string")] }], { a: 1 }],
   ]);
   refuses("deepmerge", [
-    ["a conflict", [[{ a: 1 }, { a: 2 }], abort], "base.yaml and prod.yaml disagree at a"],
-    ["a conflict, with a short list", [[{ a: 1 }, { a: 2 }], { ...abort, names: ["base"] }], "base and values[1]"],
-    ["a conflict, with a null name", [[{ a: 1 }, { a: 2 }], { ...abort, names: [null, "b"] }], "values[0] and b"],
-    ["a conflict after a null layer", [[null, { a: 1 }, { a: 2 }], { ...abort, names: ["x", "y", "z"] }], "y and z"],
+    ["a conflict", [[{ a: 1 }, { a: 2 }], abort], "prod.yaml: a disagrees with the value in base.yaml"],
+    [
+      "a conflict, with a short list",
+      [[{ a: 1 }, { a: 2 }], { ...abort, names: ["base"] }],
+      "values[1]: a disagrees with the value in base",
+    ],
+    [
+      "a conflict, with a null name",
+      [[{ a: 1 }, { a: 2 }], { ...abort, names: [null, "b"] }],
+      "b: a disagrees with the value in values[0]",
+    ],
+    [
+      "a conflict after a null layer",
+      [[null, { a: 1 }, { a: 2 }], { ...abort, names: ["x", "y", "z"] }],
+      "z: a disagrees with the value in y",
+    ],
     ["too many names", [[{}], { names }], "options.names has 2 names, but values has only 1"],
     ["a name that is a list", [[{}], { names: [[]] }], "options.names[0] must be a string"],
     ['a conflict under "error", for "abort"', [[1, 2], { conflict_strategy: "error" }], "disagree"],
@@ -49,7 +61,11 @@ describe("explain", () => {
 describe("texts", () => {
   refuses("merge_yaml", [
     ["a syntax error", [["a: 1", "a: 1\n\tb: 2"], { names }], "prod.yaml:2:"],
-    ["a conflict, at its keys", [["x:\n  a: 1\n  b: 1", "x: {b: 2}"], abort], "base.yaml:3:3 and prod.yaml:1:5"],
+    [
+      "a conflict, at its keys",
+      [["x:\n  a: 1\n  b: 1", "x: {b: 2}"], abort],
+      "prod.yaml:1:5: x.b disagrees with the value in base.yaml:3:3",
+    ],
     [
       "a conflict with an unnamed text",
       [["a: 1", "\na: 2"], { ...abort, names: ["b"] }],
@@ -58,26 +74,26 @@ describe("texts", () => {
     [
       "a conflict after a byte-order mark and CRLF",
       [["\uFEFFa: 1\r\n", "b: 1\r\n\r\na: 2\r\n"], abort],
-      "base.yaml:1:1 and prod.yaml:3:1",
+      "prod.yaml:3:1: a disagrees with the value in base.yaml:1:1",
     ],
-    ["a conflict after an emoji", [["{😀: 1, a: 1}", "a: 2"], abort], "base.yaml:1:8 "],
+    ["a conflict after an emoji", [["{😀: 1, a: 1}", "a: 2"], abort], "base.yaml:1:8;"],
     ["a conflict in a later document", [["a: 1", "b: 1\n---\n# c\na: 2"], abort], "prod.yaml:4:1"],
     [
       "a conflict that came through <<",
       [["d: &d {a: 1}\nx: {a: 2}", "x:\n  <<: *d"], abort],
-      "base.yaml:2:5 and base.yaml:1:8",
+      "base.yaml:1:8: x.a disagrees with the value in base.yaml:2:5",
     ],
     [
       "a conflict in a list, at the dash",
       [["l:\n  - 1\n  - 2", "l:\n- 1\n-   3"], { ...abort, list_merge_strategy: "merge" }],
-      "base.yaml:3:3 and prod.yaml:3:1",
+      "prod.yaml:3:1: l[1] disagrees with the value in base.yaml:3:3",
     ],
   ]);
   refuses("merge_json", [
     [
       "a conflict after comments",
       [['/* é\n */ {"a": 1}', '// c\n{ "a": 2 }'], abort],
-      "base.yaml:2:6 and prod.yaml:2:3",
+      "prod.yaml:2:3: a disagrees with the value in base.yaml:2:6",
     ],
     ["a syntax error", [["{}", '{\n"a" 1}'], { names }], "prod.yaml:2:5"],
   ]);

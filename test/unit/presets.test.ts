@@ -162,7 +162,7 @@ refuses("merge_yaml", [
       ["kind: Pod\nspec: {containers: [{name: a}]}", "kind: Job\n---\nkind: Pod\nspec: {containers: [{image: b}]}"],
       { preset: "kubernetes" },
     ],
-    "documents[1], line 4, column 21, spec.containers[0]",
+    "documents[1], line 4, column 21: spec.containers[0]",
     "give it one",
   ],
 ]);

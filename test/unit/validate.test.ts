@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fallbacksOf } from "../../src/calling/options.ts";
 import { numberValue } from "../../src/cty/value.ts";
-import { stepsOfTrail } from "../../src/errors/trail.ts";
 import { SCHEMA_OPTIONS } from "../../src/functions/options/schema.ts";
 import { checkValue } from "../../src/schema/validate.ts";
 import { many, nested } from "../support/over-limit.ts";
@@ -378,12 +377,12 @@ test("a caller gets the violations as data, and the untouched parts of the value
   const schema = toValue(
     "{ additionalProperties: { properties: { days: { minimum: 7, default: 9 } } }, required: [c] }",
   );
-  const { value, violations } = await checkValue(given, {
+  const { value, problems } = await checkValue(given, {
     ...fallbacksOf(SCHEMA_OPTIONS),
     schema,
     apply_defaults: true,
   });
-  expect(violations.map(({ trail, text }) => [stepsOfTrail(trail), text()])).toEqual([
+  expect(problems.map(({ path, says }) => [path, says()])).toEqual([
     [[], 'lacks the required key "c"'],
     [["a", "days"], "must be at least 7"],
   ]);

@@ -53,7 +53,7 @@ describe("merge_yaml", () => {
   ]);
 
   refuses("merge_yaml", [
-    ["a list of texts", [[["a: 1", "b: 2"]]], "documents[0] is a list of strings", "flatten()"],
+    ["a list of texts", [[["a: 1", "b: 2"]]], "documents[0]: this is a list of texts", "flatten()"],
     ["one with an optional layer", [[["a: 1", null]]], "flatten()"],
     ["one with an unknown text", [[["a: 1", unknown("string")]]], "flatten()"],
     ["one under any strategy", [[["a: 1"]], { type_mismatch_strategy: "replace" }], "flatten()"],
@@ -66,7 +66,7 @@ describe("merge_yaml", () => {
     [
       "a conflict, with the name of the value",
       [["a: 1", { a: 2 }], { conflict_strategy: "abort", names: ["base.yaml", "computed"] }],
-      "base.yaml:1:1 and computed",
+      "computed: a disagrees with the value in base.yaml:1:1",
     ],
     ["indent", [[{}], { indent: 2 }], "options.indent is not an option"],
   ]);

@@ -12,9 +12,12 @@
  * tryConvert(stringValue("a"), strings); // undefined
  */
 
-import { Problems } from "../../errors/problems.ts";
+import type { Kind } from "../../errors/problem.ts";
+import { Problems } from "../../errors/problem.ts";
+import { quote } from "../../errors/quote.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { Step, Trail } from "../../errors/trail.ts";
+import { stepsOfTrail } from "../../errors/trail.ts";
 import type { Growth } from "../growth.ts";
 import { numberText, parseNumber } from "../number.ts";
 import { setValue } from "../set.ts";
@@ -74,8 +77,8 @@ export function tryConvert(value: Value, to: Type): Value | undefined {
 export function convert(given: Value, to: Type, how: Conversion, trail?: Trail): Value {
   if (to.kind === "dynamic") return given;
   const value = reveal(given);
-  const refuse = (text: string): Value => {
-    how.problems.add(trail, () => text);
+  const refuse = (says: string, kind: Kind = {}): Value => {
+    how.problems.add({ ...kind, path: stepsOfTrail(trail), says });
     return unknownValue();
   };
   if (value.kind === "null" || value.kind === "unknown") {
@@ -83,8 +86,8 @@ export function convert(given: Value, to: Type, how: Conversion, trail?: Trail):
     if (!mayFit && !canConvert(value.type, to)) return refuse(wrongType(value, to));
     return value.kind === "null" ? nullValue(settleAny(value.type, to)) : convertedUnknown(value, to);
   }
-  if (shapeOfKind(value.kind) !== shapeOfKind(to.kind)) return refuse(wrongKind(value, to));
-  if (isLiteral(value)) return convertLiteral(value, to) ?? refuse(wrongLiteral(value, to));
+  if (shapeOfKind(value.kind) !== shapeOfKind(to.kind)) return refuse(wrongKind(value, to), wanting(to));
+  if (isLiteral(value)) return convertLiteral(value, to) ?? refuse(wrongLiteral(value, to), wanting(to));
   if (to.kind === "object" && isMapping(value)) return toObject(value, to, how, trail);
   if (isCollectionType(to)) {
     const collection = toCollection(value, to, how, trail);
@@ -97,6 +100,12 @@ export function convert(given: Value, to: Type, how: Conversion, trail?: Trail):
   return tupleValue(
     value.items.map((item, step) => convert(item, to.elements[step] as Type, how, { parent: trail, step })),
   );
+}
+
+function wanting({ kind }: Type): Kind {
+  const shape = shapeOfKind(kind);
+  const primitive = kind === "bool" ? "boolean" : kind;
+  return { code: "wrong type", wanted: [shape === "mapping" ? "object" : shape === "sequence" ? "array" : primitive] };
 }
 
 function wrongKind(value: Value, to: Type): string {
@@ -130,17 +139,23 @@ function toObject(value: Mapping, to: ObjectType, how: Conversion, parent: Trail
   const entries = mapEntries(to.attributes, (type, step) => {
     const member = value.entries.get(step);
     if (member) return convert(member, type, how, { parent, step });
-    if (!to.optional?.has(step)) how.problems.add({ parent, step }, () => "this attribute is required");
+    if (!to.optional?.has(step)) {
+      const says = `the attribute ${quote(step)} is required`;
+      how.problems.add({ code: "missing keys", keys: [step], path: stepsOfTrail(parent), says });
+    }
     how.growth?.spend(1);
     return nullValue(withoutOptional(type));
   });
   for (const step of how.refuseExtras ? value.entries.keys() : []) {
     if (to.attributes.has(step)) continue;
-    how.problems.add(
-      { parent, step },
-      () =>
-        `the type has no such attribute${didYouMean(step, to.attributes.keys())}; correct or remove it. To allow any attribute, the call needs extra_attributes = "keep"`,
-    );
+    how.problems.add({
+      code: "extra key",
+      rule: to,
+      path: stepsOfTrail({ parent, step }),
+      says: () => `the type has no such attribute${didYouMean(step, to.attributes.keys())}`,
+      advice: "correct or remove it",
+      inCall: 'extra_attributes = "keep" allows any attribute',
+    });
   }
   return objectValue(entries);
 }

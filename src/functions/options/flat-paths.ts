@@ -1,6 +1,7 @@
 // The options that to_paths and from_paths share.
 
-import { boolOption, textOption, withOptions, wordOption } from "../../calling/options.ts";
+import type { Call } from "../../calling/context.ts";
+import { boolOption, textOption, wordOption } from "../../calling/options.ts";
 import type { Value } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
 import type { FlatOptions } from "../../paths/flat/to-paths.ts";
@@ -24,13 +25,12 @@ export const FLAT_OPTIONS = {
   }),
 };
 
-export function withFlatOptions(given: Value, work: (options: FlatOptions) => Value): Promise<Value> {
-  return withOptions(FLAT_OPTIONS, given, ({ separator, expand_lists }, set) => {
-    const kind = set.style ?? (separator === undefined ? "terraform" : "joined");
-    if (kind === "joined") return work({ style: { kind, separator: separator ?? "." }, expand_lists });
-    if (separator === undefined) return work({ style: { kind }, expand_lists });
-    throw new InputError('options.separator is only for the style "joined"; leave one of the two out', {
-      parameter: "options",
-    });
+export function readFlatOptions(call: Call, given: Value): FlatOptions {
+  const { style, separator, expand_lists = FLAT_OPTIONS.expand_lists.fallback } = call.setOptions(FLAT_OPTIONS, given);
+  const kind = style ?? (separator === undefined ? "terraform" : "joined");
+  if (kind === "joined") return { style: { kind, separator: separator ?? "." }, expand_lists };
+  if (separator === undefined) return { style: { kind }, expand_lists };
+  throw new InputError('options.separator is only for the style "joined"; leave one of the two out', {
+    parameter: "options",
   });
 }

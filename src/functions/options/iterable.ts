@@ -1,9 +1,10 @@
 // The options of `iterable`, in the order of its page.
 
 import { readOrdered, requireKnown } from "../../calling/arguments.ts";
-import type { Option } from "../../calling/options.ts";
 import {
   boolOption,
+  mayBeUnknown,
+  type Option,
   rare,
   readEach,
   readMapping,
@@ -15,7 +16,6 @@ import {
 import { mayBeNull } from "../../cty/unknown.ts";
 import { UnknownResult } from "../../errors/errors.ts";
 import { appendStep } from "../../errors/trail.ts";
-import type { UnknownSetting } from "../../iterable/layout.ts";
 import type { LevelNames } from "../../iterable/levels.ts";
 import type { Name } from "../../paths/names.ts";
 import type { Path } from "../../paths/path.ts";
@@ -51,21 +51,6 @@ const parent_attributes: Option<ReadonlyMap<string, string | Path> | undefined> 
     ),
 };
 
-/** For an option that shapes the entries alone. While it is unknown the entries are too, but their keys are known. */
-function leavingKeysKnown<T>(option: Option<T>): Option<T | UnknownSetting> {
-  return {
-    ...option,
-    read(value, name, choose) {
-      try {
-        return option.read(value, name, choose);
-      } catch (error) {
-        if (error instanceof UnknownResult) return { unknown: true };
-        throw error;
-      }
-    },
-  };
-}
-
 const separator: Option<string> = {
   description: "The text between the names in an entry's key, and between the `key_attributes` in one name.",
   type: "string",
@@ -84,10 +69,11 @@ const key_attributes: Option<readonly Name[]> = {
 
 export const ITERABLE_OPTIONS = {
   levels,
-  value_name: leavingKeysKnown(
+  // These two shape the entries alone. While one is unknown the entries are too, but their keys are known.
+  value_name: mayBeUnknown(
     textOption("With `levels`, the attribute that holds the whole element, in place of the element's own attributes."),
   ),
-  parent_attributes: leavingKeysKnown(parent_attributes),
+  parent_attributes: mayBeUnknown(parent_attributes),
   key_format: textOption(
     'With `levels`, a template for the key, such as `"{network}/subnets/{subnet}"`. `{subnet.cidr}` is a path into ' +
       "that level's element, and must lead to a string, number or bool. Write `{{` and `}}` for braces.",

@@ -1,20 +1,20 @@
 // The options of load and origins: those of the five steps, with stricter defaults.
 
 import { readOrdered } from "../../calling/arguments.ts";
+import type { Call } from "../../calling/context.ts";
 import type { Parameter } from "../../calling/definition.ts";
 import type { Option, OptionsOf, OptionTable } from "../../calling/options.ts";
 import { readString } from "../../calling/options.ts";
 import { mayBeNull } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
-import { unknownValue } from "../../cty/value.ts";
-import { InputError, UnknownResult } from "../../errors/errors.ts";
-import type { FirstSteps } from "../../load/first-steps.ts";
-import type { Given } from "../../load/read.ts";
+import type { Given } from "../../documents/read-layers.ts";
+import { InputError } from "../../errors/errors.ts";
+import type { FirstSteps } from "../../load/pipeline.ts";
 import { CONVERT_OPTIONS } from "../convert.ts";
 import { DECODE_OPTIONS } from "../decode_yaml.ts";
 import { INTERPOLATE_OPTIONS } from "../interpolate.ts";
 import { chooseMerge } from "./merge.ts";
-import { withExtensions } from "./merge-extensions.ts";
+import { hooksFor } from "./merge-extensions.ts";
 import { LAYER_OPTIONS } from "./merge-tables.ts";
 import { LayerNames } from "./names.ts";
 import { SCHEMA_OPTIONS } from "./schema.ts";
@@ -29,21 +29,6 @@ export const LOAD_LAYERS: Parameter = {
 
 function withDefault<T>(option: Option<T>, fallback: T): Option<T> {
   return { ...option, fallback };
-}
-
-/** The option of a check. An unknown in it holds up only the check, and not the steps before. */
-function deferred<T>(option: Option<T>): Option<T | UnknownResult> {
-  return {
-    ...option,
-    read(...given) {
-      try {
-        return option.read(...given);
-      } catch (error) {
-        if (error instanceof UnknownResult) return error;
-        throw error;
-      }
-    },
-  };
 }
 
 const variables: Option<Value | undefined> = {
@@ -94,8 +79,6 @@ const STEP_OPTIONS = {
   variables: { missing: INTERPOLATE_OPTIONS.missing },
   schema: {
     ...SCHEMA_OPTIONS,
-    ref: deferred(SCHEMA_OPTIONS.ref),
-    schemas: deferred(SCHEMA_OPTIONS.schemas),
     strict: withDefault(SCHEMA_OPTIONS.strict, true),
   },
   type: { extra_attributes: withDefault(CONVERT_OPTIONS.extra_attributes, "error") },
@@ -146,18 +129,16 @@ export interface FirstArguments {
   readonly set: Partial<OptionsOf<typeof FIRST_STEPS>>;
 }
 
-/** Runs `work` with the named elements of the first argument, and with the options for reading and merging them. */
-export async function withFirstSteps(
+/** The named elements of the first argument, and the options for reading and merging them. */
+export async function readFirstSteps(
+  call: Call,
   { layers, options, table, set }: FirstArguments,
-  work: (given: readonly Given[], steps: FirstSteps, names: LayerNames) => Value | Promise<Value>,
-): Promise<Value> {
+): Promise<{ readonly given: readonly Given[]; readonly steps: FirstSteps; readonly names: LayerNames }> {
   const values = readOrdered(layers, "layers");
-  const layerNames = new LayerNames(set.names, "layers", values?.length);
-  const given = (values ?? [unknownValue()]).map((value, position) => ({ ...layerNames.labelOf(position), value }));
+  const names = new LayerNames(set.names, "layers", values?.length);
   const ofMerge = <T extends object>(all: T): T =>
     Object.fromEntries(Object.entries(all).filter(([name]) => name in MERGE_STEP)) as T;
   const merge = await chooseMerge({ table: ofMerge(table), name: "options", value: options, set: ofMerge(set) });
-  return withExtensions([merge], (hooks) =>
-    work(given, { merge, hooks, tags: set.tags ?? table.tags.fallback }, layerNames),
-  );
+  const steps = { merge, hooks: await hooksFor(call, [merge]), tags: set.tags ?? table.tags.fallback };
+  return { given: names.labelled(values), steps, names };
 }

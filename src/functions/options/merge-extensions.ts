@@ -1,6 +1,6 @@
 // Loads what `embedded` and `resolver` need, only for the calls that use them.
 
-import type { Value } from "../../cty/value.ts";
+import type { Call } from "../../calling/context.ts";
 import type { NewFormat } from "../../documents/formats.ts";
 import { loadFormat } from "../../documents/formats.ts";
 import type { MergeHooks } from "../../merge/merging.ts";
@@ -13,18 +13,16 @@ export interface TextMergeOptions extends MergeOptions, ReadOptions {
   readonly choseMismatchStrategy: boolean;
 }
 
-/** Runs `work` with the hooks that these options ask for. */
-export async function withExtensions(
-  all: readonly TextMergeOptions[],
-  work: (hooks: MergeHooks) => Value | Promise<Value>,
-): Promise<Value> {
+/** The hooks that these options ask for. With a resolver, the call holds the sandbox from here on. */
+export async function hooksFor(call: Call, all: readonly TextMergeOptions[]): Promise<MergeHooks> {
   const locals = all.flatMap(({ rules }) => rules.map(({ local }) => local));
   const languages = new Set(locals.flatMap(({ embedded }) => embedded ?? []));
   const resolvers = locals.flatMap(({ resolver }) => resolver ?? []);
-  const hooks = languages.size > 0 ? { mergeEmbedded: await embeddedMerger(languages, all) } : {};
-  if (resolvers.length === 0) return work(hooks);
-  const { withResolvers } = await import("../../script/resolvers.ts");
-  return withResolvers(resolvers, (resolve) => work({ ...hooks, resolve }));
+  const mergeEmbedded = languages.size > 0 ? await embeddedMerger(languages, all) : undefined;
+  const hooks = { matchBudget: call.matchBudget, mergeEmbedded };
+  if (resolvers.length === 0) return hooks;
+  const { compileResolvers } = await import("../../script/resolvers.ts");
+  return { ...hooks, resolve: await compileResolvers(resolvers, call) };
 }
 
 async function embeddedMerger(

@@ -1,9 +1,10 @@
 // The options that the merging functions share, in the order of the page for deepmerge.
 
 import type { Parameter } from "../../calling/definition.ts";
-import type { Option } from "../../calling/options.ts";
 import {
   boolOption,
+  mayBeUnknown,
+  type Option,
   optionalWordOption,
   rare,
   readList,
@@ -16,6 +17,8 @@ import {
   wordOption,
 } from "../../calling/options.ts";
 import type { Choose } from "../../calling/unknown-options.ts";
+import { convertLiteral } from "../../cty/convert/convert.ts";
+import { NUMBER } from "../../cty/type.ts";
 import { isWhollyKnown, revealAsNotNull } from "../../cty/unknown.ts";
 import type { Entries, Value } from "../../cty/value.ts";
 import { isLiteral, stringValue } from "../../cty/value.ts";
@@ -34,7 +37,6 @@ import {
 } from "../../merge/options/settings.ts";
 import type { Name } from "../../paths/names.ts";
 import type { Path } from "../../paths/path.ts";
-import { INDENT } from "./indent.ts";
 import { NAMES } from "./names.ts";
 
 type TableOf<Options> = { readonly [Name in keyof Options]: Option<Options[Name]> };
@@ -46,22 +48,15 @@ const SETTINGS: TableOf<InheritedSettings> = {
       "repeats. `merge`: merge the elements at the same position. `merge_by_key`: merge the elements that have " +
       "the same `merge_keys`. `merge_matching`: merge the maps that agree in every primitive that both have.",
   ),
-  merge_keys: {
+  // Only the lists that are merged by key depend on it.
+  merge_keys: mayBeUnknown<readonly Name[]>({
     description:
       'The attributes that identify each map in a list, such as `["name"]`. Each may be a path. Only ' +
       "`merge_by_key` uses them.",
     type: "list of strings",
     fallback: [],
-    read(value, name) {
-      try {
-        return readNames(value, name);
-      } catch (error) {
-        // Only the lists that are merged by key depend on it.
-        if (error instanceof UnknownResult) return "unknown";
-        throw error;
-      }
-    },
-  },
+    read: readNames,
+  }),
   null_strategy: wordOption(
     NULL_STRATEGIES,
     "What a null in a later layer does. `replace`: the value becomes null. `ignore`: the earlier value stays. " +
@@ -228,7 +223,21 @@ const TEXT_OPTIONS = {
   repeated_keys: REPEATED_KEYS,
 };
 
-export const JSON_OPTIONS = { indent: INDENT, ...TEXT_OPTIONS };
+const MAX_INDENT = 8;
+
+const indent: Option<number> = {
+  description: `How many spaces to indent each level by, up to ${MAX_INDENT}. With 0, the result is one line.`,
+  type: "number",
+  fallback: 0,
+  read(value, name) {
+    if (value.kind === "unknown") throw new UnknownResult();
+    const spaces = Number(isLiteral(value) ? convertLiteral(value, NUMBER)?.value : undefined);
+    if (Number.isInteger(spaces) && spaces >= 0 && spaces <= MAX_INDENT) return spaces;
+    throw new InputError(`${name} must be a whole number of spaces from 0 to ${MAX_INDENT}, as in indent = 2`);
+  },
+};
+
+export const JSON_OPTIONS = { indent, ...TEXT_OPTIONS };
 
 const document_keys: Option<readonly Name[] | undefined> = {
   description:

@@ -6,22 +6,22 @@
  * `resolver` need. The other files of this folder do the same for the functions after which they are named.
  *
  * @example
- * await withMergeOptions(LAYER_OPTIONS, valueOfPlain({ preset: "hiera" }), (options, hooks) =>
- *   mergeLayers([valueOfPlain([1, 2]), valueOfPlain([2, 3])], options, hooks),
- * ); // [1, 2, 3]
+ * const { merge, hooks } = await readMerge(call, LAYER_OPTIONS, valueOfPlain({ preset: "hiera" }));
+ * mergeLayers([valueOfPlain([1, 2]), valueOfPlain([2, 3])], merge, hooks); // [1, 2, 3]
  */
 
+import type { Call } from "../../calling/context.ts";
 import type { OptionsOf } from "../../calling/options.ts";
-import { fallbacksOf, readOptions, withOptions } from "../../calling/options.ts";
+import { fallbacksOf, readOptions } from "../../calling/options.ts";
 import { valueOfPlain } from "../../cty/plain.ts";
-import { revealAsNotNull } from "../../cty/unknown.ts";
+import { isUnknown, revealAsNotNull } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
 import { memberAt, membersOf, nullValue } from "../../cty/value.ts";
 import type { StreamOptions } from "../../documents/stream.ts";
 import { InputError, parameterIn } from "../../errors/errors.ts";
 import type { MergeHooks } from "../../merge/merging.ts";
 import type { PresetName, Rule } from "../../merge/options/settings.ts";
-import { type TextMergeOptions, withExtensions } from "./merge-extensions.ts";
+import { hooksFor, type TextMergeOptions } from "./merge-extensions.ts";
 import { type JSON_OPTIONS, type MERGE_OPTIONS, YAML_OPTIONS } from "./merge-tables.ts";
 import type { GivenNames } from "./names.ts";
 
@@ -44,15 +44,14 @@ export interface GivenOptions {
   readonly set: SetOptions;
 }
 
-export function withMergeOptions(
+/** Reads the options of a function that does nothing but merge. */
+export async function readMerge(
+  call: Call,
   table: typeof MERGE_OPTIONS,
   value: Value,
-  work: (options: ChosenMerge, hooks: MergeHooks) => Value | Promise<Value>,
-): Promise<Value> {
-  return withOptions(table, value, async (_all, set) => {
-    const options = await chooseMerge({ table, name: "options", value, set });
-    return withExtensions([options], (hooks) => work(options, hooks));
-  });
+): Promise<{ readonly merge: ChosenMerge; readonly hooks: MergeHooks }> {
+  const merge = await chooseMerge({ table, name: "options", value, set: call.setOptions(table, value) });
+  return { merge, hooks: await hooksFor(call, [merge]) };
 }
 
 export async function chooseMerge({ table, name, value, set }: GivenOptions): Promise<ChosenMerge> {
@@ -110,7 +109,9 @@ function namesListStrategy(options: Value): boolean {
 
 function requireMergeKeys(all: readonly Pick<Rule, "name" | "settings">[], name: string): void {
   const asking = all.find(({ settings }) => settings.list_merge_strategy === "merge_by_key");
-  if (!asking || all.some(({ settings }) => settings.merge_keys?.length || settings.key_separator)) return;
+  const mayIdentify = ({ merge_keys: keys, key_separator }: Rule["settings"]): boolean =>
+    isUnknown(keys) || Boolean(keys?.length || key_separator);
+  if (!asking || all.some(({ settings }) => mayIdentify(settings))) return;
   throw new InputError(
     `${asking.name} asks for merge_by_key, which needs merge_keys; ` +
       'name the attributes that identify an element, as in merge_keys = ["name"]',

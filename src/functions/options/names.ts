@@ -1,33 +1,25 @@
 // The option `names`, which says what errors and results call each layer.
 
-import type { Option } from "../../calling/options.ts";
-import { readList, readString } from "../../calling/options.ts";
+import { mayBeUnknown, readList, readString } from "../../calling/options.ts";
 import { STRING } from "../../cty/type.ts";
-import { type Answer, answer, mayBeNull, someValue } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { nullValue, stringValue } from "../../cty/value.ts";
-import { InputError, UnknownResult } from "../../errors/errors.ts";
+import { type Answer, answer, isUnknown, mayBeNull, someValue } from "../../cty/unknown.ts";
+import { nullValue, stringValue, type UnknownValue, unknownValue, type Value } from "../../cty/value.ts";
+import type { Given } from "../../documents/read-layers.ts";
+import { InputError } from "../../errors/errors.ts";
 import type { Label } from "../../errors/text.ts";
 
 /** A list of strings, nulls and unknowns, or else one unknown that stands for the whole list. */
-export type GivenNames = readonly Value[] | Value;
+export type GivenNames = readonly Value[] | UnknownValue;
 
-export const NAMES: Option<GivenNames | undefined> = {
+/** Names have no say in a merge, so unknown ones must not make its result unknown. */
+export const NAMES = mayBeUnknown<readonly Value[] | undefined>({
   description:
     "A name for each layer, for errors to use in place of its position. An error in a text then gives " +
     "`name:line:column`. Names are shown as they are, so they must not hold a secret.",
   type: "list of strings",
   fallback: undefined,
-  read(value, name) {
-    try {
-      return readList(value, name, '["base.yaml", "prod.yaml"]', readName);
-    } catch (error) {
-      // Names have no say in a merge, so unknown ones must not make its result unknown.
-      if (error instanceof UnknownResult) return value;
-      throw error;
-    }
-  },
-};
+  read: (value, name) => readList(value, name, '["base.yaml", "prod.yaml"]', readName),
+});
 
 function readName(value: Value, name: string): Value {
   if (value.kind === "null" || value.kind === "unknown") return value;
@@ -43,7 +35,7 @@ export class LayerNames {
     private readonly parameter: string,
     count: number | undefined,
   ) {
-    if (!given || "kind" in given || count === undefined || given.length <= count) return;
+    if (!given || isUnknown(given) || count === undefined || given.length <= count) return;
     throw new InputError(
       `options.names has ${given.length} names, but ${parameter} has only ${count}; ` +
         "give one name for each element, in the same order",
@@ -53,18 +45,23 @@ export class LayerNames {
 
   /** Whether the caller gave names, or "unknown" if the option may still prove to be null. */
   get areGiven(): Answer {
-    return this.given && "kind" in this.given && mayBeNull(this.given) ? "unknown" : answer(this.given !== undefined);
+    return isUnknown(this.given) && mayBeNull(this.given) ? "unknown" : answer(this.given !== undefined);
   }
 
   /** For an error, which cannot wait for an unknown name. */
   labelOf(index: number): Label {
-    const name = this.given && "kind" in this.given ? undefined : this.given?.[index];
+    const name = isUnknown(this.given) ? undefined : this.given?.[index];
     return name?.kind === "string" ? { name: name.value, isNamed: true } : { name: `${this.parameter}[${index}]` };
+  }
+
+  /** The elements with their names. A list whose length is unknown counts as one unknown element. */
+  labelled(values: readonly Value[] | undefined): Given[] {
+    return (values ?? [unknownValue()]).map((value, position) => ({ ...this.labelOf(position), position, value }));
   }
 
   /** For a result. */
   nameOf(index: number): Value {
-    const isUnknown = this.given && ("kind" in this.given || this.given[index]?.kind === "unknown");
-    return isUnknown ? someValue(STRING) : stringValue(this.labelOf(index).name);
+    const isOpen = this.given && (isUnknown(this.given) || this.given[index]?.kind === "unknown");
+    return isOpen ? someValue(STRING) : stringValue(this.labelOf(index).name);
   }
 }

@@ -1,6 +1,7 @@
 // Reads the operations of `patch`.
 
 import { readOrdered, requireKnown } from "../../calling/arguments.ts";
+import type { Call } from "../../calling/context.ts";
 import {
   boolOption,
   readEach,
@@ -28,7 +29,7 @@ import type { Path, SinglePath } from "../../paths/path.ts";
 import { isSinglePath } from "../../paths/path.ts";
 import type { ChosenMerge, GivenOptions } from "./merge.ts";
 import { chooseMerge } from "./merge.ts";
-import { withExtensions } from "./merge-extensions.ts";
+import { hooksFor } from "./merge-extensions.ts";
 import { MERGE_OPTIONS } from "./merge-tables.ts";
 
 const MEMBERS = ["op", "path", "value", "from", "optional", "options"];
@@ -37,14 +38,13 @@ const EXAMPLE = '{ op = "set", path = "a.b", value = 1 }';
 const OP = wordOption(OPERATION_NAMES, "");
 const OPTIONAL = boolOption({ fallback: false, description: "" });
 
-/** Reads the list, and runs `work` with it and the hooks that its merges need. */
-export async function withOperations(
+/** Gives the operations, and the hooks that their merges need. */
+export async function readOperations(
+  call: Call,
   list: Value,
-  choose: Choose,
-  work: (operations: readonly Operation[], hooks: MergeHooks) => Value,
-): Promise<Value> {
+): Promise<{ readonly operations: readonly Operation[]; readonly hooks: MergeHooks }> {
   const items = requireKnown(readOrdered(list, "operations"));
-  const read = readEach(items, (item, index) => readOperation(item, `operations[${index}]`, choose));
+  const read = readEach(items, (item, index) => readOperation(item, `operations[${index}]`, call.choose));
   const operations: Operation[] = [];
   const merges: ChosenMerge[] = [];
   for (const { operation, options } of read) {
@@ -52,7 +52,7 @@ export async function withOperations(
     if (chosen) merges.push(chosen);
     operations.push(chosen && operation.op === "merge" ? { ...operation, options: chosen } : operation);
   }
-  return withExtensions(merges, (hooks) => work(operations, hooks));
+  return { operations, hooks: await hooksFor(call, merges) };
 }
 
 function readOperation(item: Value, name: string, choose: Choose): { operation: Operation; options?: GivenOptions } {

@@ -3,6 +3,7 @@
 import type { Parameter } from "../../calling/definition.ts";
 import {
   boolOption,
+  mayBeUnknown,
   type Option,
   rare,
   readMapping,
@@ -59,8 +60,9 @@ export const SCHEMA_OPTIONS = {
     fallback: false,
     description: "With `true`, a misspelt keyword in the schema, such as `additionalproperties`, is an error.",
   }),
-  ref: textOption('The part of the schema to check against, such as `"#/components/schemas/Pet"`.'),
-  schemas,
+  // An unknown in these two holds up only the check.
+  ref: mayBeUnknown(textOption('The part of the schema to check against, such as `"#/components/schemas/Pet"`.')),
+  schemas: mayBeUnknown(schemas),
   draft: rare(draft),
   check_formats: rare(
     boolOption({

@@ -2,7 +2,7 @@
 
 import type { Value } from "../../cty/value.ts";
 import { kindOf, tupleValue } from "../../cty/value.ts";
-import { InputError } from "../../errors/errors.ts";
+import { type InputError, mistakeAt } from "../../errors/errors.ts";
 import { formatPath } from "../../errors/trail.ts";
 import type { ElementDraft } from "../draft.ts";
 import { valueDraft } from "../draft.ts";
@@ -10,13 +10,11 @@ import { finish } from "../finish.ts";
 import { contentOf, ownDirective } from "../markers/directives.ts";
 import type { Marker } from "../markers/elements.ts";
 import { knockOut, readMarker } from "../markers/elements.ts";
-import type { Merging } from "../merging.ts";
-import { nameSource } from "../merging.ts";
+import { culpritIn, type Merging, nameSource, placeOf } from "../merging.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Addition, LaterElement } from "./elements.ts";
 import { append, dropRepeat, keepIfNew, mergeIntoElement } from "./elements.ts";
-import type { Identity } from "./identity.ts";
-import { identityOf, identityOfString } from "./identity.ts";
+import { type Identity, identityOf, identityOfString, namingKeys } from "./identity.ts";
 import { withoutKey } from "./keyless.ts";
 import { liveElements, moveBefore } from "./order.ts";
 import type { Hashed } from "./value-index.ts";
@@ -190,20 +188,21 @@ function refuseAmbiguousMatches(
   }
 }
 
-function repeated(
-  merging: Merging,
-  twins: readonly (ElementDraft | LaterElement)[],
-  { key_separator }: Settings,
-): InputError {
-  const paths = twins.map(({ position }) => formatPath([...merging.path, position])).join(" and ");
-  const advice =
-    key_separator === undefined
-      ? "add to merge_keys an attribute that tells them apart, or remove one"
-      : 'remove one, or use list_merge_strategy = "concat" for this list if a key may repeat';
-  const places = twins.map((twin) =>
-    "item" in twin
-      ? nameSource(merging, merging.layer, valueDraft(twin.item, merging.layer))
-      : nameSource(merging, twin.source, twin.draft),
+function repeated(merging: Merging, twins: readonly (ElementDraft | LaterElement)[], settings: Settings): InputError {
+  const [first, second] = twins.map((twin) =>
+    "item" in twin ? culpritIn(valueDraft(twin.item, merging.layer)) : { source: twin.source, draft: twin.draft },
   );
-  return new InputError(`in ${[...new Set(places)].join(" and ")}, ${paths} have the same merge key; ${advice}`);
+  const [firstPath, secondPath] = twins.map(({ position }) => formatPath([...merging.path, position]));
+  const other = nameSource(merging, first);
+  const where = other === nameSource(merging, second) ? "" : ` (at ${other})`;
+  const keys = namingKeys(settings).map(({ key }) => key);
+  const isByText = settings.key_separator !== undefined;
+  const named = isByText ? "" : `, so each needs its own ${keys.join(" or ")}`;
+  return mistakeAt(placeOf(merging, second), {
+    says: `${firstPath}${where} and ${secondPath} have the same merge key${named}`,
+    advice: "change or remove one",
+    inCall: isByText
+      ? 'list_merge_strategy = "concat" for that list lets a key repeat'
+      : "if such elements may stand side by side, add to merge_keys an attribute that tells them apart",
+  });
 }

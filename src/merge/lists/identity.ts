@@ -2,8 +2,7 @@
 
 import { areEqual } from "../../cty/equality.ts";
 import { memberTypes, STRING } from "../../cty/type.ts";
-import type { Answer } from "../../cty/unknown.ts";
-import { holdsForSome, isNull, mayBeNull, mayStartWith, negate } from "../../cty/unknown.ts";
+import { type Answer, holdsForSome, isNull, isUnknown, mayBeNull, mayStartWith, negate } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
 import { membersOf, nullValue, stringValue, tupleValue, unknownValue } from "../../cty/value.ts";
 import { follow } from "../../paths/follow.ts";
@@ -25,7 +24,7 @@ export interface Identity {
 const MISSING = nullValue();
 
 export function canIdentify({ merge_keys, key_separator }: Settings): boolean {
-  return merge_keys !== "unknown" && (merge_keys.length > 0 || key_separator !== undefined);
+  return !isUnknown(merge_keys) && (merge_keys.length > 0 || key_separator !== undefined);
 }
 
 /**
@@ -33,7 +32,7 @@ export function canIdentify({ merge_keys, key_separator }: Settings): boolean {
  * only tells apart elements that the other keys have named: two ports that share nothing but "UDP" are not one port.
  */
 export function namingKeys({ merge_keys, key_defaults }: Settings): readonly Name[] {
-  if (merge_keys === "unknown") return [];
+  if (isUnknown(merge_keys)) return [];
   const required = merge_keys.filter(({ key }) => (key_defaults.get(key) ?? MISSING).kind === "null");
   return required.length > 0 ? required : merge_keys;
 }
@@ -45,7 +44,7 @@ export function identityOf(element: Draft, settings: Settings): Identity | undef
     const identity = identityOfString(finish(element), key_separator);
     if (identity) return identity;
   }
-  if (merge_keys === "unknown") return { value: unknownValue(), exists: "unknown" };
+  if (isUnknown(merge_keys)) return { value: unknownValue(), exists: "unknown" };
   if (key_defaults.size === 0) {
     const values = merge_keys.map((name) => keyOf(element, name));
     const exists = holdsForSome(values, isSet);

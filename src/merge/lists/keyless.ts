@@ -1,6 +1,6 @@
 // What `merge_by_key` does about elements that have none of the keys.
-import type { Answer } from "../../cty/unknown.ts";
-import { answer, holdsForAll, holdsForSome, mayHaveShape } from "../../cty/unknown.ts";
+
+import { type Answer, answer, holdsForAll, holdsForSome, isUnknown, mayHaveShape } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
 import { isMapping } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
@@ -9,7 +9,7 @@ import { describePath } from "../../errors/trail.ts";
 import type { ElementDraft, PresentDraft } from "../draft.ts";
 import { valueDraft } from "../draft.ts";
 import type { Merging } from "../merging.ts";
-import { inLayer } from "../merging.ts";
+import { mistakeInLayer } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 import type { Settings } from "../options/settings.ts";
 import { canIdentify, elementsOfDraft, hasIdentities, namingKeys } from "./identity.ts";
@@ -19,7 +19,7 @@ type Way = "combine" | "append keyless" | "only one can stay" | "unknown";
 /** How two sequences meet under `merge_by_key`. */
 export function wayByKey(merging: Merging, earlier: PresentDraft, later: Value, scope: Scope): Way {
   const { settings } = scope;
-  if (settings.merge_keys === "unknown") return "unknown";
+  if (isUnknown(settings.merge_keys)) return "unknown";
   if (!canIdentify(settings)) {
     throw new InputError(
       `merge_by_key applies at ${describePath(merging.path)}, but no merge_keys do; name the attributes that identify an element`,
@@ -59,10 +59,10 @@ export function withoutKey(
   settings: Settings,
 ): InputError {
   const names = namingKeys(settings).map(({ key }) => quote(key));
-  const lack =
-    names.length > 0 ? `has none of the merge keys (${names.join(", ")})` : "is not a string, so it has no key";
-  return new InputError(
-    `${inLayer(merging, { source, step: position, draft })} ${lack}; ` +
-      'give it one, or set keyless_strategy = "union" in a rule for this list to append it',
-  );
+  const words = {
+    says: names.length > 0 ? `has none of the merge keys (${names.join(", ")})` : "is not a string, so it has no key",
+    advice: "give it one",
+    inCall: 'keyless_strategy = "union" in a rule for that list appends such an element',
+  };
+  return mistakeInLayer(merging, words, { source, step: position, draft });
 }

@@ -4,29 +4,20 @@ import { LimitError } from "../../errors/errors.ts";
 import { figure, MATCH_STEPS_PER_KEY, MAX_MATCH_STEPS } from "../../errors/limits.ts";
 import type { Step } from "../../errors/trail.ts";
 import { describePath } from "../../errors/trail.ts";
-import type { MergeOptions } from "../options/settings.ts";
 
 /** Comparisons with unknowns get far fewer steps, since giving up on them only leaves a list unknown. */
 const FREE_STEPS_WITH_UNKNOWNS = 1_000_000;
 
-interface StepsLeft {
-  known: number;
-  withUnknowns: number;
+/** The steps that a call has left, for all its lists together. */
+export class MatchBudget {
+  known = MAX_MATCH_STEPS;
+  withUnknowns = FREE_STEPS_WITH_UNKNOWNS;
 }
-
-/** All the lists of one merge share the limit. It is kept by the object of options, since each merge has its own. */
-const stepsLeft = new WeakMap<MergeOptions, StepsLeft>();
 
 /** Counts the keys that are compared for the list at one path. */
 export class MatchSteps {
-  static of(options: MergeOptions, path: readonly Step[]): MatchSteps {
-    const left = stepsLeft.get(options) ?? { known: MAX_MATCH_STEPS, withUnknowns: FREE_STEPS_WITH_UNKNOWNS };
-    stepsLeft.set(options, left);
-    return new MatchSteps(left, path);
-  }
-
-  private constructor(
-    private readonly left: StepsLeft,
+  constructor(
+    private readonly left: MatchBudget,
     private readonly path: readonly Step[],
   ) {}
 

@@ -13,7 +13,7 @@ import type { Addition } from "./elements.ts";
 import { append, mergeIntoElement } from "./elements.ts";
 import type { Primitives } from "./match-index.ts";
 import { MatchIndex, UNKNOWN } from "./match-index.ts";
-import { MatchSteps } from "./match-steps.ts";
+import { MatchBudget, MatchSteps } from "./match-steps.ts";
 import { hashed } from "./value-index.ts";
 
 /** Gives "unknown" if an unknown hides which elements match. Some elements may have been merged by then. */
@@ -25,7 +25,7 @@ export function mergeMatching(merging: Merging, { draft, later, scope, meets }: 
   };
   if (!meets) return appendAll();
 
-  const steps = MatchSteps.of(scope.options, merging.path);
+  const steps = new MatchSteps(merging.hooks.matchBudget ?? new MatchBudget(), merging.path);
   draft.matches ??= new MatchIndex();
   const earlierIndex = draft.matches;
   // The index stays with the draft, so only what the last layer appended is new to it.

@@ -3,10 +3,9 @@
 
 import type { SortKey } from "../../cty/order.ts";
 import { compareSortKeys, sortKeyOf } from "../../cty/order.ts";
-import { InputError } from "../../errors/errors.ts";
 import type { Draft, ElementDraft, SequenceDraft } from "../draft.ts";
 import type { Merging } from "../merging.ts";
-import { inLayer } from "../merging.ts";
+import { mistakeInLayer } from "../merging.ts";
 
 /** The elements that are still there, in their order. */
 export function liveElements(draft: SequenceDraft): ElementDraft[] {
@@ -48,10 +47,9 @@ export function sortElements(merging: Merging, draft: SequenceDraft): void {
       draft.ordered = false;
       continue;
     }
-    throw new InputError(
-      `${inLayer(merging, { source, step: position, draft: element })} is neither a number nor a string, so sort_lists cannot place it; ` +
-        "turn sort_lists off for this list with a rule",
-    );
+    const says = "is neither a number nor a string, so it cannot be sorted";
+    const inCall = "a rule can turn sort_lists off for that list";
+    throw mistakeInLayer(merging, { says, inCall }, { source, step: position, draft: element });
   }
   draft.sortable = draft.elements.length;
 }

@@ -7,10 +7,9 @@ import type { Answer } from "../../cty/unknown.ts";
 import { holdsForAll, holdsForSome, isNull, mayBeNull } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
 import { isMapping, isSequence, memberAt } from "../../cty/value.ts";
-import { InputError } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Merging } from "../merging.ts";
-import { inLayer } from "../merging.ts";
+import { mistakeInLayer } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 
 const PATCH = "$patch";
@@ -94,11 +93,9 @@ export function speaksOfList(merging: Merging, element: Value): Answer {
 export function checkDirective(merging: Merging, step: string, value: Value): void {
   if (mayBeNull(value) || (step === PATCH && value.kind === "unknown")) return;
   if (step !== PATCH) {
-    throw new InputError(
-      `${inLayer(merging, { step })} is a directive that is not supported; ` +
-        'remove it, and use "$patch" = "replace" to give that map or list whole',
-    );
+    const advice = 'remove it, and use "$patch" = "replace" to give that map or list whole';
+    throw mistakeInLayer(merging, { says: "is a directive that is not supported", advice }, { step });
   }
   if (WORDS.some((word) => value.kind === "string" && value.value === word)) return;
-  throw new InputError(`${inLayer(merging, { step })} must be one of ${WORDS.map(quote).join(", ")}`);
+  throw mistakeInLayer(merging, { says: `must be one of ${WORDS.map(quote).join(", ")}` }, { step });
 }

@@ -17,11 +17,10 @@ import { areEqual } from "../../cty/equality.ts";
 import type { Value } from "../../cty/value.ts";
 import { stringValue } from "../../cty/value.ts";
 import type { Tag } from "../../cty/written.ts";
-import { InputError } from "../../errors/errors.ts";
-import { mistakeIn } from "../../errors/text.ts";
+import { type InputError, mistakeAt } from "../../errors/errors.ts";
 import type { Draft } from "../draft.ts";
 import type { Meeting, Merging } from "../merging.ts";
-import { inLayer } from "../merging.ts";
+import { mistakeInLayer } from "../merging.ts";
 import { directiveOn } from "./directives.ts";
 
 /**
@@ -38,10 +37,11 @@ export function markingOf(merging: Merging, earlier: Draft | undefined, later: V
   const { knockout_prefix, patch_directives } = at.scope.settings;
   const directive = patch_directives ? directiveOn(merging, later) : "none";
   if (directive === "delete" && at.under === "position") {
-    throw new InputError(
-      `${inLayer(merging)} asks to be deleted, but has no key that says which element is meant; ` +
-        "give it its merge key, or merge this list by key with a rule",
-    );
+    throw mistakeInLayer(merging, {
+      says: "asks to be deleted, but has no key that says which element is meant",
+      advice: "give it its merge key",
+      inCall: "a rule can merge that list by key",
+    });
   }
   if (directive === "delete") return "remove";
   if (directive === "replace") return "replace";
@@ -56,6 +56,7 @@ export function markingOf(merging: Merging, earlier: Draft | undefined, later: V
   return isMarker === "yes" ? "remove" : "none";
 }
 
-export function unquotedMarker({ text, offset }: Tag): InputError {
-  return mistakeIn(text, offset, "YAML reads a bare ! as a tag, so this marker would remove nothing; put it in quotes");
+export function unquotedMarker(tag: Tag): InputError {
+  const says = "YAML reads a bare ! as a tag, so this marker would remove nothing";
+  return mistakeAt(tag, { says, advice: "put it in quotes" });
 }

@@ -130,6 +130,11 @@ export class Scope {
     return scope;
   }
 
+  /** The scope to which these steps lead from here. */
+  at(steps: readonly Step[]): Scope {
+    return steps.reduce<Scope>((scope, step) => scope.child(typeof step === "string" ? step : undefined), this);
+  }
+
   /** Whether an option has its value here from a rule, rather than from the top. */
   isSetByRule(option: keyof InheritedSettings): boolean {
     const holdsHere = ({ rule, progress }: LiveRule): boolean => progress.some((at) => at >= rule.path.length);
@@ -148,7 +153,7 @@ export class Scope {
    */
   startingAt(steps: readonly Step[]): Scope {
     const floats = ({ rule }: LiveRule): boolean => rule.path[0]?.kind === "**";
-    const there = steps.reduce<Scope>((scope, step) => scope.child(typeof step === "string" ? step : undefined), this);
+    const there = this.at(steps);
     if (there.asTop) return there.asTop;
     const rules = [...there.rules.filter(floats), ...this.rules.filter((one) => !floats(one))];
     rules.sort((a, b) => a.rank - b.rank);

@@ -1,6 +1,6 @@
 // The options of the engine, as types. `functions/options/merge-tables.ts` reads them from a call, and describes them.
 
-import type { Entries } from "../../cty/value.ts";
+import type { Entries, UnknownValue } from "../../cty/value.ts";
 import type { Name } from "../../paths/names.ts";
 import type { Path } from "../../paths/path.ts";
 
@@ -23,7 +23,7 @@ export type PresetName = (typeof PRESET_NAMES)[number];
 /** The options that hold where they are set and below, under the names that users write. */
 export interface InheritedSettings {
   readonly list_merge_strategy: (typeof LIST_STRATEGIES)[number];
-  readonly merge_keys: readonly Name[] | "unknown";
+  readonly merge_keys: readonly Name[] | UnknownValue;
   readonly keyless_strategy: (typeof KEYLESS_STRATEGIES)[number] | undefined;
   readonly key_defaults: Entries;
   readonly key_separator: string | undefined;

@@ -1,7 +1,9 @@
 // The three ways to write the path of a leaf.
+
 import { InputError } from "../../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../../errors/limits.ts";
 import { quote } from "../../errors/quote.ts";
+import { columnIn } from "../../errors/text.ts";
 import type { Step } from "../../errors/trail.ts";
 import { appendStep } from "../../errors/trail.ts";
 import { parsePath } from "../parse.ts";
@@ -48,7 +50,7 @@ function splitHelmPath(text: string): Step[] {
     const [matched, position, dot, name = ""] = HELM_STEP.exec(text) ?? [];
     if (!matched || (at === 0 && dot)) {
       throw new InputError(
-        `the path ${quote(text.slice(0, 200))} is malformed at column ${at + 1}: ` +
+        `the path ${quote(text.slice(0, 200))} is malformed at column ${columnIn(text, at)}: ` +
           'expected a name, "." or a position such as [0], with a backslash before any of \\ . , = [ in a name',
       );
     }

@@ -15,10 +15,10 @@ export function loopAlong(way: readonly string[], graph: Graph): LoopError {
     (uri) => graph.compiled<SchemaReference>(uri, "source") ?? [],
   );
   const { source } = references.find(({ uri }) => uri !== undefined) ?? references[0] ?? {};
-  const { message, blame } = mistakeAt(
+  const { problem } = mistakeAt(
     source ?? TOP_OF_SCHEMA,
     [],
     "its references go round in a loop without reading the value; put one of them under properties or items",
   );
-  return new LoopError(message, blame);
+  return new LoopError(problem);
 }

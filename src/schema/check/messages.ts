@@ -3,8 +3,10 @@
 import { textOf } from "../../cty/nodes.ts";
 import { numberText } from "../../cty/number.ts";
 import { memberAt, type Value } from "../../cty/value.ts";
+import type { Kind, Problem, Words } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
 import { isSlipFor, nearestFirst } from "../../errors/suggest.ts";
+import { stepsOfTrail } from "../../errors/trail.ts";
 import type { Repeat } from "../keywords/kubernetes.ts";
 import type { OtherProperties } from "../keywords/members.ts";
 import type { Limit } from "../keywords/numbers.ts";
@@ -22,20 +24,37 @@ import { counted, listed, oneOf, patternText, withArticle } from "./wording.ts";
 const SHORT_ENUM = 10;
 const KEYS_SHOWN = 8;
 
-/** `ignore_nulls` alone would pass the plan with an earlier layer's value gone. */
-const NULL_ADVICE =
-  '; give it a value or remove the key. To keep the value of an earlier layer, merge with null_strategy = "ignore". ' +
-  "If the null only means unset, as in a variable, set ignore_nulls = true";
+const UNSET: Omit<Words, "says"> = {
+  advice: "give it a value or remove the key",
+  // `ignore_nulls` alone would pass the plan with an earlier layer's value gone.
+  inCall:
+    'merging with null_strategy = "ignore" keeps the value of an earlier layer, and ignore_nulls = true suits a null ' +
+    "that only means unset, as in a variable",
+};
+
+export function problemFor(finding: Finding): Problem {
+  const { at, keyword, detail } = finding;
+  const isUnset =
+    ["type", "enum", "const"].includes(keyword) && at.held.kind === "null" && typeof at.trail?.step === "string";
+  const words = { says: () => messageFor(finding), ...(isUnset && UNSET) };
+  // A number or a bool could stand for several rules, and a key is checked at the place of its value.
+  const rule = finding.isFalseSchema || (typeof detail === "object" && at.role !== "key") ? detail : undefined;
+  return { ...words, ...kindOfFinding(finding), path: stepsOfTrail(at.trail), followsPath: true, rule };
+}
+
+function kindOfFinding({ keyword, detail, isFalseSchema }: Finding): Kind {
+  if (isFalseSchema) return { code: "extra key" };
+  if (keyword === "type") return { code: "wrong type", wanted: detail as string[] };
+  const lack = keyword === "required" ? (detail as Lack) : undefined;
+  return lack && lack.neededBy === undefined ? { code: "missing keys", keys: [lack.key] } : {};
+}
 
 /** Each goes on from the path, as in "must be at most 65535". */
 export function messageFor(finding: Finding, { isSchema } = { isSchema: false }): string {
-  const { at, keyword, closestOf } = finding;
+  const { at, closestOf } = finding;
   const start = at.role === "key" && !finding.isFalseSchema ? "is not an allowed key: a key here " : "";
-  const isUnset =
-    ["type", "enum", "const"].includes(keyword) && at.held.kind === "null" && typeof at.trail?.step === "string";
-  const advice = isUnset && !isSchema ? NULL_ADVICE : "";
   const branch = closestOf && !isSchema ? ` (for the closest branch of ${closestOf})` : "";
-  return start + problemOf(finding) + branch + advice;
+  return start + problemOf(finding) + branch;
 }
 
 function problemOf(finding: Finding): string {

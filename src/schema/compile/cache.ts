@@ -7,12 +7,13 @@
  */
 
 import { equalityKey } from "../../cty/equality.ts";
+import { isUnknown } from "../../cty/unknown.ts";
 import { objectValue, type Value } from "../../cty/value.ts";
-import { InputError, UnknownResult } from "../../errors/errors.ts";
+import { InputError } from "../../errors/errors.ts";
 import { Bundle, definitionsIn, type LazySchema } from "../kubernetes/definitions.ts";
 import type { SchemaOptions } from "../options.ts";
 import { compileAt, openDocuments } from "./compile.ts";
-import type { Documents } from "./documents.ts";
+import type { DocumentOptions, Documents } from "./documents.ts";
 import type { Graph } from "./graph.ts";
 import { TOP_OF_SCHEMA } from "./location.ts";
 import { onlySchemaIn, readDocuments } from "./text.ts";
@@ -32,23 +33,24 @@ interface Entry {
 let cache: Entry[] = [];
 
 /**
- * The compiled schema that `value` must fit. With CRDs that depends on the value, and there is none while its `kind` or
- * `apiVersion` is unknown.
+ * The compiled schema that `value` must fit. There is none while the schema holds an unknown. With CRDs it depends on
+ * the value, and there is none while its `kind` or `apiVersion` is unknown.
  */
 export async function compiledSchemaFor(value: Value, options: SchemaOptions): Promise<Graph | undefined> {
+  const { ref, schemas } = options;
+  if (isUnknown(ref) || isUnknown(schemas)) return undefined;
   try {
-    return await (await readOnce(options)).graphFor(value, options.ref);
+    return await (await readOnce(options.schema, { ...options, schemas }))?.graphFor(value, ref);
   } catch (error) {
-    if (error instanceof InputError) error.blame ??= { parameter: "schema" };
-    throw error;
+    throw error instanceof InputError && !error.problem.blame ? error.with({ blame: { parameter: "schema" } }) : error;
   }
 }
 
-function readOnce(options: SchemaOptions): Promise<ReadSchema> {
-  const { schema: given, draft, schemas, strict } = options;
+function readOnce(given: Value, options: DocumentOptions): Promise<ReadSchema> | undefined {
+  const { draft, schemas, strict } = options;
   const schema = given.kind === "string" ? given.value : equalityKey(given);
   const others = equalityKey(objectValue(schemas));
-  if (schema === undefined || others === undefined) throw new UnknownResult();
+  if (schema === undefined || others === undefined) return undefined;
   const settings = `${given.kind === "string"} ${draft} ${strict} ${others}`;
   const entry = cache.find((one) => one.schema === schema && one.settings === settings) ?? {
     schema,
@@ -80,7 +82,7 @@ class ReadSchema {
 
   constructor(
     private readonly documents: readonly Value[],
-    private readonly options: Omit<SchemaOptions, "schema" | "ref">,
+    private readonly options: DocumentOptions,
   ) {
     this.definitions = definitionsIn(documents);
   }

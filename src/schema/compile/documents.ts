@@ -3,6 +3,7 @@
 import type { Browser } from "@hyperjump/browser";
 import type { SchemaDocument } from "@hyperjump/json-schema/experimental";
 import type { Plain } from "../../cty/plain.ts";
+import type { Entries } from "../../cty/value.ts";
 import { memberAt, membersOf, nullValue, type Value } from "../../cty/value.ts";
 import { InputError, isRefusal } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
@@ -23,7 +24,7 @@ import { refuseMisspeltKeywords } from "./vocabulary.ts";
 /** A place in the library's copy. It hands on what else a cursor has, which is how our keywords reach the documents. */
 export type Cursor = Browser<SchemaDocument> & { readonly documents?: Documents };
 
-export type DocumentOptions = Pick<SchemaOptions, "draft" | "schemas" | "strict">;
+export type DocumentOptions = Pick<SchemaOptions, "draft" | "strict"> & { readonly schemas: Entries };
 
 /** Where the schema stands among the file names, with room for `../` in them. */
 const BASE = "given:/1/2/3/4/5/6/7/8/";
@@ -201,8 +202,7 @@ function nameOf(name: string): string {
 
 function asRefusal(error: unknown): InputError {
   if (!isRefusal(error)) throw error;
-  error.blame = { parameter: "options" };
-  return error;
+  return error.with({ blame: { parameter: "options" } });
 }
 
 function hasId(value: Value, base: string, uri: string | undefined): boolean {

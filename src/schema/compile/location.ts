@@ -1,6 +1,7 @@
 // Where something stands in the user's schemas, and the error for a mistake there.
 
-import { type Blame, InputError } from "../../errors/errors.ts";
+import { InputError } from "../../errors/errors.ts";
+import type { Blame } from "../../errors/problem.ts";
 import { formatPath, type Step, stepsOfTrail, type Trail } from "../../errors/trail.ts";
 
 export interface Location {

@@ -9,7 +9,7 @@
 
 import { LimitError } from "../../errors/errors.ts";
 import { figure, MAX_PATTERN_STEPS, PATTERN_STEPS_PER_CHARACTER } from "../../errors/limits.ts";
-import type { Sandbox } from "../../script/sandbox.ts";
+import type { Sandbox, SandboxOwner } from "../../script/sandbox.ts";
 import type { EcmaScriptPattern } from "./ecmascript.ts";
 import type { GoPattern } from "./go.ts";
 import type { Matches, Pattern } from "./pattern.ts";
@@ -25,17 +25,15 @@ let readAsGo: ((pattern: string) => GoPattern | undefined) | undefined;
 const goPatterns = new WeakMap<Pattern, GoPattern | undefined>();
 
 /** Runs `work`, and runs it again if a pattern turns out to need an engine that is not at hand. */
-export async function withPatterns<T>(work: (matches: Matches) => T, sandbox?: Sandbox): Promise<T> {
-  try {
-    return work(matcher(sandbox));
-  } catch (error) {
-    if (error instanceof NeedsGo) {
-      ({ readAsGo } = await import("./go.ts"));
-      return withPatterns(work, sandbox);
+export async function withPatterns<T>(call: SandboxOwner, work: (matches: Matches) => T): Promise<T> {
+  for (let sandbox: Sandbox | undefined; ; ) {
+    try {
+      return work(matcher(sandbox));
+    } catch (error) {
+      if (error instanceof NeedsGo) ({ readAsGo } = await import("./go.ts"));
+      else if (error instanceof NeedsSandbox) sandbox = await call.openSandbox(MAX_PATTERN_STEPS);
+      else throw error;
     }
-    if (!(error instanceof NeedsSandbox)) throw error;
-    const { withSandbox } = await import("../../script/sandbox.ts");
-    return withSandbox(MAX_PATTERN_STEPS, (opened) => withPatterns(work, opened));
   }
 }
 

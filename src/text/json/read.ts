@@ -3,8 +3,9 @@
 import { hasHugeExponent } from "../../cty/number.ts";
 import { nullValue, type Value } from "../../cty/value.ts";
 import { type Found, readJsonText } from "../../cty/wire/json-text.ts";
+import { mistakeAt } from "../../errors/errors.ts";
 import { Tally } from "../../errors/limits.ts";
-import { mistakeIn, type Text } from "../../errors/text.ts";
+import type { Text } from "../../errors/text.ts";
 import {
   FENCE_PROBLEM,
   FILE_NAME_PROBLEM,
@@ -13,7 +14,7 @@ import {
   ODD_SPACE_PROBLEM,
   refuseConflictMarkers,
 } from "../accidents.ts";
-import { chooseRepeated, type Document, type ReadOptions, readNodes } from "../format.ts";
+import { chooseRepeated, type Document, type ReadOptions, readNodes, refuseRepeats } from "../format.ts";
 import { ordinaryAtTop } from "../ordinary.ts";
 
 /** Reads the texts of one call, which share their limits. */
@@ -32,9 +33,12 @@ export class JsonReader {
       lenient: true,
       fail: (offset, problem) => {
         refuseConflictMarkers(text, "any");
-        throw mistakeIn(text, offset, causeAt(text.content, offset) ?? problem);
+        throw mistakeAt({ text, offset }, causeAt(text.content, offset) ?? problem);
       },
-      onRepeatedKey: (repeat) => chooseRepeated(text, repeat, this.options),
+      onRepeatedKey: (repeat) => {
+        refuseRepeats(text, [repeat], this.options);
+        return chooseRepeated(repeat);
+      },
       keep: (read, found) => this.keep(read, text, found),
     });
     return [{ value }];

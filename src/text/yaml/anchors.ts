@@ -1,9 +1,10 @@
 import { Growth, heightOf } from "../../cty/growth.ts";
 import type { Value } from "../../cty/value.ts";
-import { LimitError, UnknownResult } from "../../errors/errors.ts";
+import { LimitError, mistakeAt, UnknownResult } from "../../errors/errors.ts";
 import { figure, MAX_DEPTH, MAX_GROWTH, tooDeep } from "../../errors/limits.ts";
+import type { Words } from "../../errors/problem.ts";
 import { isSlipFor } from "../../errors/suggest.ts";
-import { describePlace, mistakeIn, type Text } from "../../errors/text.ts";
+import type { Text } from "../../errors/text.ts";
 
 /**
  * The anchors of all the texts so far. An alias shares its anchor's value, so a few lines can stand for billions of
@@ -36,7 +37,7 @@ export class Anchors {
   resolve(name: string, text: Text, offset: number, depth: number): Value {
     const value = this.values.get(name);
     if (!value && this.afterUnknown) throw new UnknownResult();
-    if (!value) throw mistakeIn(text, offset, this.describeMissing(name));
+    if (!value) throw mistakeAt({ text, offset }, this.describeMissing(name));
     try {
       if (value === "open") {
         throw new LimitError(
@@ -46,16 +47,16 @@ export class Anchors {
       if (depth + heightOf(value) > MAX_DEPTH) throw tooDeep("what this alias expands to");
       this.growth.spend(this.growth.weigh(value));
     } catch (error) {
-      if (error instanceof LimitError) error.message = `${describePlace(text, offset)}: ${error.message}`;
-      throw error;
+      throw error instanceof LimitError ? error.with({ place: { text, offset } }) : error;
     }
     return value;
   }
 
   /** The alias is not shown, since it may be a password that starts with `*`. An anchor with nearly its name is. */
-  private describeMissing(alias: string): string {
+  private describeMissing(alias: string): Words {
+    const says = "an alias (*name) has no anchor (&name) before it";
     const near = [...this.values.keys()].find((anchor) => isSlipFor(alias, anchor));
-    const advice = near === undefined ? "define one, or quote a string that starts with *" : `did you mean *${near}`;
-    return `an alias (*name) has no anchor (&name) before it; ${advice}`;
+    if (near !== undefined) return { says: `${says}; did you mean *${near}` };
+    return { says, advice: "define one, or quote a string that starts with *" };
   }
 }

@@ -1,6 +1,7 @@
 import type { Value } from "../../cty/value.ts";
 import type { Tag } from "../../cty/written.ts";
-import { mistakeIn, type Text } from "../../errors/text.ts";
+import { mistakeAt } from "../../errors/errors.ts";
+import type { Text } from "../../errors/text.ts";
 import type { ReadOptions } from "../format.ts";
 import { readNodes } from "../format.ts";
 import { decodeNode } from "../ordinary.ts";
@@ -16,13 +17,12 @@ export function decodeYamlText(text: Text, { repeated_keys, tags }: DecodeOption
   return readNodes(reader, text).flatMap(({ value, isEmpty }) => (isEmpty ? [] : [decodeNode(value)]));
 }
 
-export function treatTag({ name, text, offset }: Tag, tags: DecodeOptions["tags"]): "keep" | "drop" {
-  if (name.startsWith("!!") || tags === "drop") return "drop";
+export function treatTag(tag: Tag, tags: DecodeOptions["tags"]): "keep" | "drop" {
+  if (tag.name.startsWith("!!") || tags === "drop") return "drop";
   if (tags === "wrap") return "keep";
-  throw mistakeIn(
-    text,
-    offset,
-    "YAML reads a value that starts with ! as a custom tag; put the value in quotes. " +
-      'If a tag is meant, set tags = "wrap", which makes it a map',
-  );
+  throw mistakeAt(tag, {
+    says: "YAML reads a value that starts with ! as a custom tag",
+    advice: "put the value in quotes",
+    inCall: 'tags = "wrap" makes a map of a tag that is meant',
+  });
 }

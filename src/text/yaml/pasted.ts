@@ -1,6 +1,7 @@
 // YAML would read an odd space or a Markdown fence as part of a key or a string, and say nothing.
 
-import { mistakeIn, type Text } from "../../errors/text.ts";
+import { mistakeAt } from "../../errors/errors.ts";
+import type { Text } from "../../errors/text.ts";
 import { FENCE_PROBLEM, ODD_SPACE, ODD_SPACE_PROBLEM } from "../accidents.ts";
 import { type Span, skim } from "./skim.ts";
 
@@ -20,8 +21,8 @@ function checkPlain(text: Text, { start, end }: Span): void {
     const isFirst = index === 0;
     offset += line.length + 1;
     if (isFirst && !hasOnlyDashesBefore(text.content, start)) continue;
-    if (FENCE.test(rest)) throw mistakeIn(text, at, FENCE_PROBLEM);
-    if (isFirst ? ODD_START.test(rest) : rest[0] === "\u00a0") throw mistakeIn(text, at, ODD_SPACE_PROBLEM);
+    if (FENCE.test(rest)) throw mistakeAt({ text, offset: at }, FENCE_PROBLEM);
+    if (isFirst ? ODD_START.test(rest) : rest[0] === "\u00a0") throw mistakeAt({ text, offset: at }, ODD_SPACE_PROBLEM);
   }
 }
 

@@ -5,12 +5,13 @@ import { equalityKey } from "../../cty/equality.ts";
 import { withoutTag, writtenAs } from "../../cty/nodes.ts";
 import type { Mapping, Value } from "../../cty/value.ts";
 import { isContainer, isMapping, isSequence } from "../../cty/value.ts";
+import type { RepeatedKey } from "../../cty/wire/json-text.ts";
 import type { Tag, Written } from "../../cty/written.ts";
+import { mistakeAt } from "../../errors/errors.ts";
 import { MAX_DEPTH, Tally, tooDeep } from "../../errors/limits.ts";
-import { mistakeIn, type Text } from "../../errors/text.ts";
+import type { Text } from "../../errors/text.ts";
 import { looksLikeEntry, startsLine } from "../accidents.ts";
-import type { Document, ReadOptions } from "../format.ts";
-import { chooseRepeated } from "../format.ts";
+import { chooseRepeated, type Document, type Reader, type ReadOptions, refuseRepeats } from "../format.ts";
 import { Anchors } from "./anchors.ts";
 import { type ContentEvent, EventCursor, type NodeEvent } from "./events.ts";
 import { parseText } from "./parse.ts";
@@ -27,7 +28,7 @@ export interface YamlOptions extends ReadOptions {
 }
 
 /** Reads the texts of one call, which share their anchors and their limits. */
-export class YamlReader {
+export class YamlReader implements Reader {
   readonly tally = new Tally();
   readonly anchors = new Anchors(() => this.tally.count);
   private readonly taggedNodes = new Map<string, string>();
@@ -36,6 +37,10 @@ export class YamlReader {
 
   read(text: Text): Document[] {
     return new TextReader(this, text).documents();
+  }
+
+  skipUnknown(): void {
+    this.anchors.forget();
   }
 
   /** A short text that equal tagged nodes share, so that tags inside tags do not repeat each other's content. */
@@ -55,6 +60,8 @@ interface Key {
 /** In its methods, `offset` is that of the key or list item under which a node stands. */
 class TextReader {
   private readonly events: EventCursor;
+  /** The item of a list that was begun last, so that a map can tell whether it is one. */
+  private lastItem: { readonly offset: number; readonly depth: number; readonly hasDash: boolean } | undefined;
 
   constructor(
     private readonly call: YamlReader,
@@ -99,8 +106,9 @@ class TextReader {
     if (depth >= MAX_DEPTH) throw tooDeep(this.text.name);
     const isBlockMap = event.type === EVENT_ID.MAPPING && event.style === COLLECTION_STYLE.BLOCK;
     const misplaced = isBlockMap ? this.events.misplacedFirstKey() : undefined;
-    if (misplaced !== undefined) throw mistakeIn(this.text, misplaced, COLON_IN_VALUE);
-    const container = event.type === EVENT_ID.MAPPING ? this.mapping(offset, depth) : this.list(event, offset, depth);
+    if (misplaced !== undefined) throw mistakeAt({ text: this.text, offset: misplaced }, COLON_IN_VALUE);
+    const container =
+      event.type === EVENT_ID.MAPPING ? this.mapping(offset, depth, !isBlockMap) : this.list(event, offset, depth);
     return tag && !CORE_COLLECTION_TAGS.includes(tag.name)
       ? this.underTag(tag, container, container, offset)
       : container;
@@ -136,18 +144,22 @@ class TextReader {
   private list({ style }: SequenceEvent, offset: number, depth: number): Value {
     const { events, text } = this;
     const items: Value[] = [];
+    const hasDash = style === COLLECTION_STYLE.BLOCK;
     while (!events.leaves()) {
-      items.push(this.node(style === COLLECTION_STYLE.BLOCK ? events.takeDash() : events.startOfNext(), depth + 1));
+      this.lastItem = { offset: hasDash ? events.takeDash() : events.startOfNext(), depth: depth + 1, hasDash };
+      items.push(this.node(this.lastItem.offset, depth + 1));
     }
     return { kind: "tuple", items, cachedType: undefined, written: { text, offset } };
   }
 
-  private mapping(ownOffset: number, depth: number): Value {
+  private mapping(ownOffset: number, depth: number, isInBraces: boolean): Value {
     const { events, text } = this;
     const entries = new Map<string, Value>();
     let keys: Map<string, string> | undefined;
     /** The keys that came through `<<`, which the map's own keys override. */
     let inherited: Set<string> | undefined;
+    const repeats: RepeatedKey[] = [];
+    const item = this.lastItem?.offset === ownOffset && this.lastItem.depth === depth ? this.lastItem : undefined;
     while (!events.leaves()) {
       const offset = events.startOfNext();
       if (this.takesMergeKey()) {
@@ -168,11 +180,13 @@ class TextReader {
       const later = isAlone ? writtenAs(read, { text, offset }) : read;
       const earlier = entries.get(name);
       if (!earlier && spelling !== spellKey(name)) keys = (keys ?? new Map<string, string>()).set(name, spelling);
-      const isRepeat = earlier && !inherited?.delete(name);
-      entries.set(
-        name,
-        isRepeat ? chooseRepeated(text, { key: name, offset, earlier, later }, this.call.options) : later,
-      );
+      const repeat = earlier && !inherited?.delete(name) ? { key: name, offset, earlier, later } : undefined;
+      if (repeat) repeats.push(repeat);
+      entries.set(name, repeat ? chooseRepeated(repeat) : later);
+    }
+    if (repeats.length > 0) {
+      const [firstKey] = entries.keys();
+      refuseRepeats(text, repeats, this.call.options, item && { firstKey, hasDash: item.hasDash && !isInBraces });
     }
     const written: Written = { text, offset: ownOffset, keys };
     return { kind: "object", entries, cachedType: undefined, written };
@@ -199,7 +213,7 @@ class TextReader {
     const key = this.node(offset, depth);
     const content = withoutTag(key);
     if (isContainer(content)) {
-      throw mistakeIn(this.text, offset, "a key cannot be a map or list; quote a value that starts with {{");
+      throw mistakeAt({ text: this.text, offset }, "a key cannot be a map or list; quote a value that starts with {{");
     }
     const spelt = content.written?.spelling ?? "";
     const plain = content.kind === "string" ? content.value : spelt || "null";
@@ -215,7 +229,7 @@ class TextReader {
 /** Each key that a `<<` brings in, with the map that it comes from. In a list of maps, the first to have it wins. */
 function mergedKeys(value: Value, text: Text, offset: number): Map<string, Mapping> {
   const sources = isSequence(value) ? value.items : [value];
-  if (!sources.every(isMapping)) throw mistakeIn(text, offset, "<< needs a map, or a list of maps");
+  if (!sources.every(isMapping)) throw mistakeAt({ text, offset }, "<< needs a map, or a list of maps");
   const keys = new Map<string, Mapping>();
   for (const source of sources) {
     for (const name of source.entries.keys()) if (!keys.has(name)) keys.set(name, source);

@@ -2,7 +2,8 @@
 // at where it gave up rather than at the mistake, so none of them is passed on.
 
 import type { InputError } from "../../errors/errors.ts";
-import { describePlace, lineAt, mistakeIn, type Text } from "../../errors/text.ts";
+import { mistakeAt } from "../../errors/errors.ts";
+import { describePlace, lineAt, type Text } from "../../errors/text.ts";
 import { MISSING_SPACE_PROBLEM } from "../accidents.ts";
 import type { Slip } from "./skim.ts";
 
@@ -57,22 +58,22 @@ export function syntaxError(text: Text, refusal: Refusal, slip: Slip | undefined
   line.lastIndex = lineStart;
   const tab = /^ *\t/.exec(line.exec(content)?.[0] ?? "")?.[0];
   const isInside = slip?.kind === "open quote" || slip?.kind === "open bracket";
-  if (tab && !isInside) return mistakeIn(text, lineStart + tab.length - 1, TAB);
+  if (tab && !isInside) return mistakeAt({ text, offset: lineStart + tab.length - 1 }, TAB);
   // The skim may have passed a mistake that the parser stopped at, and that one comes first.
-  if (slip && lineAt(text, slip.offset) <= lineAt(text, offset)) return mistakeIn(text, slip.offset, SLIPS[slip.kind]);
+  if (slip && lineAt({ text, offset: slip.offset }) <= lineAt({ text, offset }))
+    return mistakeAt({ text, offset: slip.offset }, SLIPS[slip.kind]);
   const known = REASONS.find(([words]) => words.test(refusal.reason))?.[1];
-  if (known === MISSING_COLON) return mistakeIn(text, skipSpaces(content, lineStart), known);
+  if (known === MISSING_COLON) return mistakeAt({ text, offset: skipSpaces(content, lineStart) }, known);
   const rival =
     known === undefined && offset === skipSpaces(content, lineStart)
       ? startOfBlockAbove(content, lineStart)
       : undefined;
   if (rival !== undefined) {
-    const problem = `the indentation does not line up with that of ${describePlace(text, rival)}`;
-    return mistakeIn(text, offset, `${problem}; give both lines the same number of spaces`);
+    const problem = `the indentation does not line up with that of ${describePlace({ text, offset: rival })}`;
+    return mistakeAt({ text, offset }, `${problem}; give both lines the same number of spaces`);
   }
-  return mistakeIn(
-    text,
-    offset,
+  return mistakeAt(
+    { text, offset },
     known ?? problemAt(content.slice(lineStart, offset), content.slice(offset, offset + 2)),
   );
 }

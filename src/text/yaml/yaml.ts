@@ -40,7 +40,7 @@ export class YamlFormat implements Format {
   }
 
   skipUnknown(): void {
-    this.reader.anchors.forget();
+    this.reader.skipUnknown();
   }
 
   isAmbiguous(node: Value): boolean {
