@@ -1,6 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
+import { PROGRAM, VERSION } from "../../src/program.ts";
+import { namespaceOfProject, repositoryOf } from "../docs/published.ts";
 import { inProject } from "../paths.ts";
 
 /** gRPC asks for this only for channelz and load reports, which are off. */
@@ -76,15 +78,23 @@ export function notice(title: string, text: string): string {
   return `${"=".repeat(78)}\n${title}\n${"=".repeat(78)}\n\n${text.trim()}\n\n`;
 }
 
-/** Our own licence, and that of each bundled package. */
+/** The MPL asks that whoever gets an executable is told how to get its source. */
+function whereSourceIs(namespace: string | undefined): string {
+  const place = namespace
+    ? `Its source code is at\n  ${repositoryOf(namespace)}/tree/v${VERSION}`
+    : "This copy was built from a checkout that has no public address.\n" +
+      "Ask whoever gave it to you for that checkout: section 3.2 of the licence entitles you to it.";
+  return `${PROGRAM} is under the Mozilla Public License 2.0.\n${place}`;
+}
+
+/** Where our source is, our own licence, and that of each bundled package. */
 export function notices(packages: readonly string[]): string {
-  return [".", ...packages]
-    .map((folder) => {
-      const read = (file: string): string => readFileSync(inProject(join(folder, file)), "utf8");
-      const { name, version, license } = JSON.parse(read("package.json")) as Record<string, string>;
-      const files = readdirSync(inProject(folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-      if (files.length === 0) throw new Error(`${name} has no licence file`);
-      return notice(`${name} ${version} (${license})`, files.map(read).join("\n"));
-    })
-    .join("");
+  const licences = [".", ...packages].map((folder) => {
+    const read = (file: string): string => readFileSync(inProject(join(folder, file)), "utf8");
+    const { name, version, license } = JSON.parse(read("package.json")) as Record<string, string>;
+    const files = readdirSync(inProject(folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    if (files.length === 0) throw new Error(`${name} has no licence file`);
+    return notice(`${name} ${version} (${license})`, files.map(read).join("\n"));
+  });
+  return notice("Source code", whereSourceIs(namespaceOfProject())) + licences.join("");
 }

@@ -11,6 +11,10 @@ export function namespaceOfProject(): string | undefined {
   return manifest.config?.namespace;
 }
 
+export function repositoryOf(namespace: string): string {
+  return `https://github.com/${namespace}/${PROGRAM}`;
+}
+
 const IN_REPOSITORY = new RegExp(`^https://github\\.com/[\\w-]+/${PROGRAM}/blob/main/`);
 
 /** The file of the project that a link on `page` leads to, with its fragment. */
@@ -33,6 +37,6 @@ export function published(text: string, page: string, namespace: string): string
   // No relative link between pages works both in the registries and on GitHub.
   return addressed.replace(/\]\(([^)\s]+)\)/g, (all, link: string) => {
     const target = targetOf(link, page);
-    return target === undefined ? all : `](https://github.com/${namespace}/${PROGRAM}/blob/main/${target})`;
+    return target === undefined ? all : `](${repositoryOf(namespace)}/blob/main/${target})`;
   });
 }

@@ -1,11 +1,12 @@
 // Fetches what a release embeds, once, into .cache.
 
-import { execFileSync } from "node:child_process";
+import { type ExecFileSyncOptions, execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { inProject } from "../paths.ts";
-import { BUN_VERSION, type Platform } from "./platforms.ts";
+import { apt } from "./apt.ts";
+import { BUN_VERSION, type Platform, thisPlatform } from "./platforms.ts";
 
 export interface Pinned {
   readonly name: string;
@@ -22,7 +23,7 @@ export function run(cwd: string, command: string, ...args: string[]): string {
 }
 
 /** The folder gets its name only once it is whole, so that an interrupted download is not taken for one. */
-function cached(name: string, fill: (folder: string) => void): string {
+export function cached(name: string, fill: (folder: string) => void): string {
   const folder = inProject(`.cache/${name}`);
   if (existsSync(folder)) return folder;
   const draft = `${folder}.part`;
@@ -57,19 +58,20 @@ export function bunFor({ name, bun, sha256 }: Platform): string {
   return join(folder, "bin", name.startsWith("windows") ? "bun.exe" : "bun");
 }
 
-let hasFreshLists = false;
+/** Bun takes settings from the environment, and compiles some of them, such as `NODE_ENV`, into the program. */
+export const FOR_BUN = { cwd: inProject("."), env: { DO_NOT_TRACK: "1" } } as const;
 
-/** The folder of the unpacked package. It uses package lists of its own, so it needs no root. */
-export function debianPackage({ name, version, sha256: digest }: Pick<Pinned, "name"> & Partial<Pinned>): string {
-  return cached(digest ? `deb-${digest.slice(0, 16)}` : name, (draft) => {
-    if (!existsSync("/usr/bin/apt-get")) throw new Error(`${name} comes from Debian 12's packages, so run this there`);
-    const lists = inProject(".cache/apt-lists");
-    const apt = ["-qq", `-oDir::State::lists=${lists}`, "-oDir::Cache=/dev/null", "-oAPT::Sandbox::User=root"];
-    mkdirSync(join(lists, "partial"), { recursive: true });
-    if (!hasFreshLists) run(draft, "apt-get", ...apt, "update");
-    hasFreshLists = true;
-    run(draft, "apt-get", ...apt, "download", version ? `${name}=${version}` : name);
-    unpackDownload(draft, digest, (file) => run(draft, "dpkg-deb", "-x", file, "."));
+/** Runs the pinned Bun on this machine. */
+export function runBun(...args: string[]): string {
+  const options = { ...FOR_BUN, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] } satisfies ExecFileSyncOptions;
+  return execFileSync(bunFor(thisPlatform()), args, options);
+}
+
+/** The folder of the unpacked package, in the newest version that Debian 12 has unless one is given. */
+export function debianPackage({ name, version }: Pick<Pinned, "name"> & Partial<Pick<Pinned, "version">>): string {
+  return cached(version ? `${name}-${version}` : name, (draft) => {
+    apt(draft, "apt-get", "download", version ? `${name}=${version}` : name);
+    unpackDownload(draft, undefined, (file) => run(draft, "dpkg-deb", "-x", file, "."));
   });
 }
 

@@ -2,23 +2,14 @@ import { goPlatform } from "../../src/program.ts";
 
 export const BUN_VERSION = "1.4.4";
 
-/** Debian 12's packages of glibc for other processors, and the source package that they were built from. */
-const GLIBC_VERSION = "2.36-8cross1";
-export const GLIBC_SOURCE = "2.36-8";
-
 export interface Platform {
   /** As the registries write it. */
   readonly name: string;
   /** The npm package of Bun for it, and the SHA-256 of that package. `baseline` builds run on older x86 processors. */
   readonly bun: string;
   readonly sha256: string;
-  /** The Debian package of glibc for it, and the file name of its loader. */
-  readonly glibc?: {
-    readonly name: string;
-    readonly version: string;
-    readonly sha256: string;
-    readonly loader: string;
-  };
+  /** Debian's name for the processor, the folder of its libraries, and the file name of its loader. */
+  readonly glibc?: { readonly architecture: string; readonly folder: string; readonly loader: string };
 }
 
 export const PLATFORMS: readonly Platform[] = [
@@ -26,23 +17,13 @@ export const PLATFORMS: readonly Platform[] = [
     name: "linux_amd64",
     bun: "linux-x64-baseline",
     sha256: "2ce69fadd00b741513c52adb8aad3fbee93170d0abaa3b6d04df47ca8659bd40",
-    glibc: {
-      name: "libc6-amd64-cross",
-      version: GLIBC_VERSION,
-      sha256: "e410f3d2da35bccf757976d38e6a309d4d94d25c0dfde565a9662e3f75951b2c",
-      loader: "ld-linux-x86-64.so.2",
-    },
+    glibc: { architecture: "amd64", folder: "lib/x86_64-linux-gnu", loader: "ld-linux-x86-64.so.2" },
   },
   {
     name: "linux_arm64",
     bun: "linux-aarch64",
     sha256: "ab95e7e692a53d25a1baa98ee395a17f5f264aedfb3cb15811432d54142f70eb",
-    glibc: {
-      name: "libc6-arm64-cross",
-      version: GLIBC_VERSION,
-      sha256: "91936cbbee75771c360ed16513f6e734a25ca5517fe7c3e13dfd7835d7553186",
-      loader: "ld-linux-aarch64.so.1",
-    },
+    glibc: { architecture: "arm64", folder: "lib/aarch64-linux-gnu", loader: "ld-linux-aarch64.so.1" },
   },
   {
     name: "darwin_amd64",
@@ -58,6 +39,11 @@ export const PLATFORMS: readonly Platform[] = [
     name: "windows_amd64",
     bun: "windows-x64-baseline",
     sha256: "ad1576a7c9a524b1dc377608c0bc16529c3f121f59c21aba981c019a528ff4fc",
+  },
+  {
+    name: "windows_arm64",
+    bun: "windows-aarch64",
+    sha256: "8cb207c5a3ed94289f46edcb36e640ed174d2117d14855dd9c4f45a4c4475677",
   },
 ];
 

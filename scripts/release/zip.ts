@@ -1,10 +1,11 @@
 // Packs a folder into a zip. The same files always give the same bytes.
 
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { Zip, ZipPassThrough } from "fflate";
-import { bunFor } from "./download.ts";
+import { bunFor, FOR_BUN } from "./download.ts";
 import { thisPlatform } from "./platforms.ts";
 
 const UNIX = 3;
@@ -15,10 +16,11 @@ const REGULAR_FILE = 0o100000;
  * With zlib or fflate, even at their highest levels, the Windows zip has no room left under the limit of 60 MB.
  * libdeflate makes it nearly 3 MB smaller in the same time, and the pinned Bun has that library built in.
  */
-function deflate(bytes: Uint8Array): Buffer<ArrayBuffer> {
-  const script = `const bytes = await Bun.stdin.bytes();
+async function deflate(file: string): Promise<Buffer<ArrayBuffer>> {
+  const script = `const bytes = await Bun.file(${JSON.stringify(file)}).bytes();
     process.stdout.write(Bun.deflateSync(bytes, { library: "libdeflate", level: 10 }));`;
-  return execFileSync(bunFor(thisPlatform()), ["--eval", script], { input: bytes, maxBuffer: Infinity });
+  const options = { ...FOR_BUN, encoding: "buffer", maxBuffer: Infinity } as const;
+  return (await promisify(execFile)(bunFor(thisPlatform()), ["--eval", script], options)).stdout;
 }
 
 /** A file that is given its whole content at once. fflate works out its checksum, and writes its headers. */
@@ -29,7 +31,11 @@ class Entry extends ZipPassThrough {
    */
   readonly flag = 0b100;
 
-  constructor(name: string, isExecutable: boolean) {
+  constructor(
+    name: string,
+    isExecutable: boolean,
+    private readonly deflated: Buffer<ArrayBuffer>,
+  ) {
     super(name);
     this.compression = DEFLATE;
     this.mtime = "2000-01-01T00:00";
@@ -38,23 +44,24 @@ class Entry extends ZipPassThrough {
     this.attrs = (REGULAR_FILE | (isExecutable ? 0o755 : 0o644)) * 0x10000;
   }
 
-  protected override process(content: Uint8Array): void {
-    this.ondata(null, deflate(content), true);
+  protected override process(): void {
+    this.ondata(null, this.deflated, true);
   }
 }
 
-export function zip(folder: string): Buffer {
+export async function zip(folder: string): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   const archive = new Zip((error, chunk) => {
     if (error) throw error;
     chunks.push(chunk);
   });
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort()) {
-    const stat = statSync(join(folder, name));
+    const file = join(folder, name);
+    const stat = statSync(file);
     if (!stat.isFile()) continue;
-    const entry = new Entry(name, (stat.mode & 0o100) !== 0);
+    const entry = new Entry(name, (stat.mode & 0o100) !== 0, await deflate(file));
     archive.add(entry);
-    entry.push(readFileSync(join(folder, name)), true);
+    entry.push(readFileSync(file), true);
   }
   archive.end();
   return Buffer.concat(chunks);

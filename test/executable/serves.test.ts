@@ -10,36 +10,7 @@ import { hostEnvironment } from "../support/plugin-client.ts";
 import { EMULATOR, providerPath } from "../support/provider.ts";
 import { scratch } from "../support/scratch.ts";
 import { toData } from "../support/values.ts";
-
-/** For each function, the arguments and the result. */
-const CALLS = {
-  merge: [[{ a: 1 }, { b: 2 }], { a: 1, b: 2 }],
-  deepmerge: [[[1, 2], { rules: [{ path: "", resolver: "(a, b) => a + b" }] }], 3],
-  explain: [[[1]], { "": { layer: 0, overrides: [] } }],
-  load: [[["a: 1", "b: '%{a}'"], { variables: {}, schema: "required: [b]" }], { a: 1, b: 1 }],
-  origins: [[["\na: 1"], { names: ["a.yaml"] }], { a: { name: "a.yaml", line: 2, overrides: [] } }],
-  mergo: [[{ a: [1] }, { a: [2] }, "append"], { a: [1, 2] }],
-  merge_yaml: [[["a: 1.10", "b: [x]"], { preset: "hiera" }], "a: 1.10\nb:\n  - x\n"],
-  merge_json: [[['{"a": 1} // one']], '{"a":1}'],
-  defaults: [[{}, { a: 1 }], { a: 1 }],
-  convert: [["1", "number"], 1],
-  type_of: [[[1]], "tuple([number])"],
-  prune: [[[null]], []],
-  interpolate: [[{ a: "%{b}é", b: 1 }], { a: "1é", b: 1 }],
-  validate: [["2026-01-02", "format: date"], "2026-01-02"],
-  violations: [[1, { minimum: 2 }], [{ path: "", message: "must be at least 2" }]],
-  iterable: [[["a"]], { a: { keys: ["a"] } }],
-  to_paths: [[{ a: [1] }], { "a[0]": 1 }],
-  from_paths: [[{ "a[0]": 1 }], { a: [1] }],
-  decode_yaml: [["on\n---\n2"], ["on", 2]],
-  get: [[{ a: [1] }, "a[0]"], 1],
-  patch: [[{}, [{ op: "set", path: "a", value: 1 }]], { a: 1 }],
-  diff: [[1, 2], [{ op: "replace", path: "", before: 1, value: 2 }]],
-  javascript: [
-    ["[_.max(xs), new Date(0).getHours()]", { xs: [1, 2] }],
-    [2, 0],
-  ],
-};
+import { CALLS } from "./calls.ts";
 
 // Windows needs its own variables to start a program, and so does Wine.
 const env = { ...process.env, DO_NOT_TRACK: "1", TZ: "Asia/Tokyo" };

@@ -1,7 +1,7 @@
 // The install without a registry, from outside the checkout.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { inProject } from "../../scripts/paths.ts";
@@ -11,10 +11,7 @@ import { scratch } from "../support/scratch.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
 import { requiring, settingsIn, Workspace } from "../support/workspace.ts";
-
-/** An outer npm passes its own project's settings down in these. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/.test(name)));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+import { copyOfProject, env, run } from "./checkout.ts";
 
 function tarball() {
   const folder = scratch();
@@ -22,12 +19,9 @@ function tarball() {
   return join(folder, readdirSync(folder)[0]);
 }
 
-/** The files as they are now, committed or not, in a repository that has nothing built. */
+/** A repository that has nothing built. */
 function gitUrl() {
-  const folder = scratch();
-  for (const name of run(inProject("."), "git", "ls-files", "-co", "--exclude-standard").trim().split("\n")) {
-    if (existsSync(inProject(name))) cpSync(inProject(name), join(folder, name));
-  }
+  const folder = copyOfProject();
   run(folder, "git", "init");
   run(folder, "git", "add", ".");
   run(folder, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy");

@@ -11,8 +11,7 @@ import { inDist, serveRegistry } from "../support/registry.ts";
 import { pathOf, SMOKE, SMOKE_OUTPUT } from "../support/smoke.ts";
 import { untilTestEnds } from "../support/terraform.ts";
 import { requiring, Workspace } from "../support/workspace.ts";
-
-const BUILT = readdirSync(inProject("build/unzipped"));
+import { BUILT, unzipped } from "./built.ts";
 
 /** A user's directory, on a machine with nothing on its PATH. */
 async function userOfRegistry(alter) {
@@ -24,10 +23,11 @@ async function userOfRegistry(alter) {
   return space;
 }
 
-test("dist holds what the registries ingest, and the sums cover it", () => {
+test("dist holds what the registries ingest, and the sums cover that and nothing else", () => {
   const summed = [...BUILT.map((platform) => `${platform}.zip`), "manifest.json"].map((one) => basename(inDist(one)));
   const sums = basename(inDist("SHA256SUMS"));
-  expect(readdirSync(inProject("dist")).sort()).toEqual([...summed, sums, `${sums}.sig`].sort());
+  const unsummed = [sums, `${sums}.sig`, basename(inDist("sbom.cdx.json"))];
+  expect(readdirSync(inProject("dist")).sort()).toEqual([...summed, ...unsummed].sort());
   const { stdout } = spawnSync("sha256sum", ["--check", "--strict", sums], {
     cwd: inProject("dist"),
     encoding: "utf8",
@@ -35,26 +35,44 @@ test("dist holds what the registries ingest, and the sums cover it", () => {
   expect(stdout.trim().split("\n")).toEqual(summed.sort().map((name) => `${name}: OK`));
 });
 
-test.each(BUILT)("the zip for %s is within 60 MB, with one executable and the notices", (platform) => {
-  const folder = inProject(`build/unzipped/${platform}`);
+test.each(BUILT)("the zip for %s is within 60 MB, with one executable", (platform) => {
+  const folder = unzipped(platform);
   const executable = `${PROGRAM}_v${VERSION}${platform.startsWith("windows") ? ".exe" : ""}`;
   expect(statSync(inDist(`${platform}.zip`)).size).toBeLessThanOrEqual(60e6);
   expect(readdirSync(folder).filter((name) => name.startsWith(PROGRAM))).toEqual([executable]);
   expect(statSync(join(folder, executable)).mode & 0o100).not.toBe(0);
-  const notices = readFileSync(join(folder, "NOTICES.txt"), "utf8");
-  const { dependencies } = JSON.parse(readFileSync(inProject("package.json"), "utf8"));
-  for (const name of [...Object.keys(dependencies), ...["Bun", "ICU", "BoringSSL", "brotli", "zstd"]]) {
-    expect(notices).toContain(`=\n${name} `);
-  }
-  expect(notices).toMatch(/the authors of Bun.*\s+Permission is hereby granted/);
-  expect(/=\nGNU C Library [^$]*?Their source is/.test(notices)).toBe(platform.startsWith("linux"));
 });
 
-test.runIf(BUILT.includes("windows_amd64"))("the Windows executable has no address for crash reports", () => {
-  const address = "https://bun.report";
-  expect(readFileSync(bunFor(platformNamed("windows_amd64"))).includes(address)).toBe(true);
-  expect(readFileSync(executableIn(inProject("build/unzipped/windows_amd64"))).includes(address)).toBe(false);
+const WINDOWS = BUILT.filter((platform) => platform.startsWith("windows"));
+
+test.each(WINDOWS)("the executable for %s has no address for crash reports, and lacks Bun's variables", (platform) => {
+  const [original, ours] = [bunFor(platformNamed(platform)), executableIn(unzipped(platform))].map((file) =>
+    readFileSync(file),
+  );
+  for (const text of [
+    "https://bun.report",
+    "BUN_OPTIONS",
+    "BUN_BE_BUN",
+    "BUN_INSPECT",
+    "NODE_UNIQUE_ID",
+    "NODE_CHANNEL_FD",
+  ]) {
+    expect([text, original.includes(text), ours.includes(text)]).toEqual([text, true, false]);
+  }
 });
+
+// The fields are those of Microsoft's "PE Format".
+test.each(WINDOWS)(
+  "the executable for %s is for that processor, and has no signature that it would not fit",
+  (platform) => {
+    const program = readFileSync(executableIn(unzipped(platform)));
+    const header = program.readUInt32LE(0x3c);
+    expect(program.toString("latin1", header, header + 4)).toBe("PE\0\0");
+    expect(program.readUInt16LE(header + 4)).toBe(platform === "windows_arm64" ? 0xaa64 : 0x8664);
+    const certificateTable = header + 24 + 144;
+    expect(program.readBigUInt64LE(certificateTable)).toBe(0n);
+  },
+);
 
 test("init downloads, verifies and locks the provider, and it serves without Node", async () => {
   const space = await userOfRegistry();

@@ -14,17 +14,17 @@ function zipped() {
   return zip(folder);
 }
 
-test("unzip gives back each file, and the same files give the same zip", () => {
-  const [archive, file] = [zipped(), join(scratch(), "a.zip")];
+test("unzip gives back each file, and the same files give the same zip", async () => {
+  const [archive, file] = [await zipped(), join(scratch(), "a.zip")];
   writeFileSync(file, archive);
   for (const [name, content] of Object.entries(FILES)) {
     expect(execFileSync("unzip", ["-p", file, name], { encoding: "utf8", maxBuffer: Infinity })).toBe(content);
   }
-  expect(zipped().equals(archive)).toBe(true);
+  expect((await zipped()).equals(archive)).toBe(true);
 });
 
-test("an entry has the same flags in its own header and in the index", () => {
-  const archive = zipped();
+test("an entry has the same flags in its own header and in the index", async () => {
+  const archive = await zipped();
   // The last 22 bytes say where the index starts. See section 4.3 of PKWARE's APPNOTE.TXT for these offsets.
   const index = archive.readUInt32LE(archive.length - 6);
   expect(archive.readUInt16LE(index + 8)).toBe(archive.readUInt16LE(6));
