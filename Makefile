@@ -1,8 +1,8 @@
-# Each target installs what it needs. Node 20 or later must be there, and Terraform for those that run it.
+# Each target installs what it needs. Node 20.12 or later (not 21) must be there, and Terraform for those that run it.
 RUN := npx --no-install
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test coverage lint format docs check-docs release test-release test-presets test-opentofu test-windows namespace test-cdktf bench clean
+.PHONY: build demo test coverage lint format docs check-docs audit release test-release test-workflows test-presets test-opentofu test-windows namespace test-cdktf bench clean
 
 build: $(PACKAGES)
 	$(RUN) tsx scripts/build/main.ts
@@ -32,12 +32,22 @@ docs: build
 check-docs: build
 	$(RUN) tsx scripts/docs/main.ts --check
 
+# Any advisory against what is shipped fails, and so does a grave one against a tool.
+audit: $(PACKAGES)
+	npm audit --omit=dev
+	npm audit --audit-level=high
+	npm audit signatures
+
 release: build
 	$(RUN) tsx scripts/release/main.ts
 
 test-release: build
-	.ci/packages git gnupg unzip busybox-static qemu-user-static
+	.ci/packages git gnupg unzip busybox-static qemu-user-static strace
 	$(RUN) vitest run --project release $(ONLY)
+
+test-workflows: $(PACKAGES)
+	.ci/packages shellcheck
+	$(RUN) vitest run --project workflows
 
 test-presets: build
 	.ci/packages hiera ruby-deep-merge

@@ -31,6 +31,7 @@ export default defineConfig({
         env: { DEEPMERGE_PROVIDER_DIR: `build/unzipped/${goPlatform()}` },
       }),
       project("executable", ["executable"]),
+      project("workflows", ["workflows"]),
       project("tools", ["tools"]),
       project("cdktf", ["cdktf"]),
     ],
