@@ -15,7 +15,7 @@ const read = (name) => readFileSync(inProject(name), "utf8");
 const pagesIn = (folder) => readdirSync(inProject(folder)).map((name) => `${folder}/${name}`);
 
 const WRITTEN = [
-  ...["README.md", "ARCHITECTURE.md", "CONTRIBUTING.md", "RELEASING.md", "UPGRADING.md"],
+  ...["README.md", "ARCHITECTURE.md", "CONTRIBUTING.md", "RELEASING.md", "SECURITY.md", "UPGRADING.md"],
   ...["examples/cdktf/README.md", "scripts/bench/README.md", "docs/index.md"],
   ...pagesIn("docs/guides"),
 ];
