@@ -4,7 +4,7 @@ import { quote } from "./quote.ts";
 /** Enough of a name to judge nearness by. Edit distance is quadratic, and a key can be any length. */
 const COMPARED_LENGTH = 100;
 
-/** `candidates` ordered by nearness to `word`, ties in the order given. */
+/** For an error that lists all the valid words: `candidates` ordered by nearness to `word`, ties in the order given. */
 export function nearestFirst(word: string, candidates: Iterable<string>): string[] {
   const wanted = word.slice(0, COMPARED_LENGTH).toLowerCase();
   const scored = [...candidates].map((name) => {
@@ -18,18 +18,34 @@ export function nearestFirst(word: string, candidates: Iterable<string>): string
   return scored.sort((a, b) => a.score - b.score).map(({ name }) => name);
 }
 
-/** The end of an error about a name that is not among `names`. */
-export function didYouMean(word: string, names: Iterable<string>): string {
-  const [nearest] = nearestFirst(word, names);
-  return nearest === undefined ? "" : ` (the nearest name is ${quote(nearest)})`;
-}
-
-export function isWithinTwoEdits(a: string, b: string): boolean {
-  const length = Math.max(a.length, b.length);
-  return length <= 2 * COMPARED_LENGTH && Math.abs(a.length - b.length) <= 2 && distance(a, b) <= 2;
-}
-
-/** Whether `word` may be a typing mistake for `name`: at most two edits away, or fewer if the name is very short. */
+/**
+ * The one rule for a near miss: whether `word` may be a typing mistake for `name`. Letter case does not count. If either
+ * has at most five letters, one edit may lie between them, since two would turn `ports` into `hosts`. Otherwise two may.
+ */
 export function isSlipFor(word: string, name: string): boolean {
-  return distance(word.slice(0, COMPARED_LENGTH).toLowerCase(), name.toLowerCase()) <= Math.min(2, name.length / 2);
+  const edits = Math.min(word.length, name.length) <= 5 ? 1 : 2;
+  return Math.abs(word.length - name.length) <= edits && isWithin(edits, word.toLowerCase(), name.toLowerCase());
+}
+
+/** An edit adds, drops or changes a letter, or swaps two neighbours, which the library would count as two edits. */
+function isWithin(edits: number, a: string, b: string): boolean {
+  if (a === b || edits === 0) return a === b;
+  let same = 0;
+  while (a[same] === b[same]) same++;
+  const restIsNear = (fromA: number, fromB: number): boolean =>
+    isWithin(edits - 1, a.slice(same + fromA), b.slice(same + fromB));
+  const areSwapped = a[same] === b[same + 1] && a[same + 1] === b[same];
+  return restIsNear(1, 1) || restIsNear(1, 0) || restIsNear(0, 1) || (areSwapped && restIsNear(2, 2));
+}
+
+/** The names that may be offered as a correction of `word`, the nearest first. */
+export function nearMisses(word: string, names: Iterable<string>): string[] {
+  const near = [...names].filter((name) => isSlipFor(word, name));
+  return nearestFirst(word, near);
+}
+
+/** The end of an error about a name that is not among `names`. It is empty if none is a near miss. */
+export function didYouMean(word: string, names: Iterable<string>): string {
+  const [nearest] = nearMisses(word, names);
+  return nearest === undefined ? "" : ` (the nearest name is ${quote(nearest)})`;
 }

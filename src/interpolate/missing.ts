@@ -3,7 +3,7 @@ import { isMapping } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
 import type { Words } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
-import { isWithinTwoEdits, nearestFirst } from "../errors/suggest.ts";
+import { isSlipFor, nearMisses } from "../errors/suggest.ts";
 import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
 import type { DeadEnd } from "../paths/follow.ts";
 import { follow } from "../paths/follow.ts";
@@ -33,7 +33,7 @@ function findsNothing(source: string, path: SinglePath, deadEnds: readonly DeadE
   const furthest = telling.filter((one) => telling.every((other) => depthOf(other) <= depthOf(one)));
   const keys = furthest.flatMap(({ value }) => (isMapping(value) ? [...value.entries.keys()] : []));
   const step = furthest[0]?.step;
-  const nearest = step && "key" in step ? nearestFirst(step.key, new Set(keys)).slice(0, NAMES_SHOWN) : [];
+  const nearest = step && "key" in step ? nearMisses(step.key, new Set(keys)).slice(0, NAMES_SHOWN) : [];
   const below = furthest[0]?.trail ? ` below ${describeTrail(furthest[0].trail)}` : "";
   const names = nearest.length > 0 ? ` (the nearest names are ${nearest.map(quote).join(", ")})` : "";
   // It stands as it was written, without escapes, so that a search finds it.
@@ -41,11 +41,11 @@ function findsNothing(source: string, path: SinglePath, deadEnds: readonly DeadE
   return `${subject} finds nothing${below}${names}`;
 }
 
-/** Whether a key within two edits of the missing one is there, and leads on along the rest of the path. */
+/** Whether a near miss of the missing key is there, and leads on along the rest of the path. */
 function isSlip(path: SinglePath, { value, step }: DeadEnd): boolean {
   if (!isMapping(value) || !("key" in step)) return false;
   const rest = path.slice(path.indexOf(step) + 1);
-  return [...value.entries].some(([key, member]) => isWithinTwoEdits(key, step.key) && leadsOn(member, rest));
+  return [...value.entries].some(([key, member]) => isSlipFor(step.key, key) && leadsOn(member, rest));
 }
 
 function leadsOn(member: Value, rest: SinglePath): boolean {

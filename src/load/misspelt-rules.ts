@@ -5,7 +5,7 @@
 import type { Value } from "../cty/value.ts";
 import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
-import { isWithinTwoEdits } from "../errors/suggest.ts";
+import { isSlipFor } from "../errors/suggest.ts";
 import { describePlace } from "../errors/text.ts";
 import type { Rule } from "../merge/options/settings.ts";
 import { matchesOf, type Outline, outlineOf } from "./outline.ts";
@@ -50,7 +50,7 @@ function findSlip({ path }: Rule, top: Outline, ruled: ReadonlySet<Outline>): Sl
     for (const parent of matchesOf(path.slice(0, position), top).found) {
       for (const [key, outline] of parent.members) {
         if (key === undefined || outline.containers.size < 2 || ruled.has(outline)) continue;
-        if (!isWithinTwoEdits(key, step.key) || matchesOf(rest, outline).found.every((end) => ruled.has(end))) continue;
+        if (!isSlipFor(step.key, key) || matchesOf(rest, outline).found.every((end) => ruled.has(end))) continue;
         return { written: step.key, meant: key, outline };
       }
     }
