@@ -4,7 +4,16 @@ import { convertLiteral } from "../cty/convert/convert.ts";
 import { BOOL, mapEntries, STRING, shapeOfKind } from "../cty/type.ts";
 import { hasKnownOrder, mayBeNull, mayHaveShape, reveal, revealAsNotNull, someValue } from "../cty/unknown.ts";
 import type { UnknownValue } from "../cty/value.ts";
-import { describe, type Entries, isLiteral, isMapping, isSequence, unknownValue, type Value } from "../cty/value.ts";
+import {
+  describe,
+  type Entries,
+  isLiteral,
+  isMapping,
+  isSequence,
+  kindOf,
+  unknownValue,
+  type Value,
+} from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
@@ -205,8 +214,13 @@ export function readList<T>(given: Value, name: string, example: string, read: (
   return items;
 }
 
+/** Reads a list of keys or paths. A single one needs no brackets. */
+export function readKeys(given: Value, name: string): string[] {
+  return kindOf(given) === "string" ? [readString(given, name)] : readList(given, name, '["name"]', readString);
+}
+
 export function readNames(value: Value, name: string): Name[] {
-  return readList(value, name, '["name"]', readString).map(nameFrom);
+  return readKeys(value, name).map(nameFrom);
 }
 
 /** Reads a mapping whose keys must be known. */

@@ -62,7 +62,7 @@ const key_attributes: Option<readonly Name[]> = {
   description:
     'The attributes that name each map in a list, such as `["name"]`. Each may be a path. One list serves all ' +
     "levels: a map is named by those that it has, joined by the separator if there are several.",
-  type: "list of strings",
+  type: "string or list of strings",
   fallback: [],
   read: readNames,
 };

@@ -7,6 +7,7 @@ import {
   type Option,
   optionalWordOption,
   rare,
+  readKeys,
   readList,
   readMapping,
   readNames,
@@ -53,7 +54,7 @@ const SETTINGS: TableOf<InheritedSettings> = {
     description:
       'The attributes that identify each map in a list, such as `["name"]`. Each may be a path. Only ' +
       "`merge_by_key` uses them.",
-    type: "list of strings",
+    type: "string or list of strings",
     fallback: [],
     read: readNames,
   }),
@@ -151,9 +152,9 @@ export const RULE_OPTIONS = {
   }),
   exclusive_keys: {
     description: "Keys that exclude each other. When a later layer sets one, the rest are removed.",
-    type: "list of strings",
+    type: "string or list of strings",
     fallback: [],
-    read: (value, name) => readList(value, name, '["a", "b"]', readString),
+    read: readKeys,
   } satisfies Option<readonly string[]> as Option<readonly string[]>,
   embedded: optionalWordOption(
     LANGUAGES,
@@ -244,7 +245,7 @@ const document_keys: Option<readonly Name[] | undefined> = {
     'Keeps the documents apart, and merges only those that agree in these keys, such as `["kind", ' +
     '"metadata.name"]`. `"@group"` is the API group of a Kubernetes manifest, and `"@name"` is its `name` or ' +
     "`generateName`.",
-  type: "list of strings",
+  type: "string or list of strings",
   fallback: undefined,
   read: readNames,
 };
