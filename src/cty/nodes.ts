@@ -1,16 +1,33 @@
 // Questions about values that may have been read from a text.
 
 import type { Step } from "../errors/trail.ts";
-import { numberText } from "./number.ts";
+import { isDecimalText, type Numeric, numberKey, numberText } from "./number.ts";
 import type { Mapping, Value } from "./value.ts";
 import { isLiteral, memberAt } from "./value.ts";
-import type { Tag, Written } from "./written.ts";
+import { sourceOf, type Tag, type Written } from "./written.ts";
 
 /** A primitive as `tostring` writes it, and a verbatim scalar as it was spelt. Anything else has no text. */
 export function textOf(value: Value): string | undefined {
   if (value.kind === "number") return numberText(value.value);
   if (value.kind === "verbatim" && value.content) return undefined;
   return isLiteral(value) ? String(value.value) : undefined;
+}
+
+/**
+ * Like `textOf`, but a number that a text has without quotes is spelt as it was there, so that `1.30` keeps its zero.
+ * Use it where a string is made of a value. `textOf` is for comparing.
+ */
+export function textAsWritten(value: Value): string | undefined {
+  if (value.kind !== "number" || !value.written) return textOf(value);
+  // A reference to a variable has only its own spelling, and a resolver may have changed the number.
+  const { spelling = "" } = sourceOf(value.written);
+  return spells(spelling, value.value) ? spelling : textOf(value);
+}
+
+function spells(spelling: string, number: Numeric): boolean {
+  if (/^[-+]?\.inf$/i.test(spelling)) return number === (spelling.startsWith("-") ? -Infinity : Infinity);
+  const decimal = /^0(?:x[\da-fA-F]+|o[0-7]+)$/.test(spelling) ? String(BigInt(spelling)) : spelling;
+  return isDecimalText(decimal) && numberKey(decimal) === numberKey(number);
 }
 
 /** A tag such as `!Ref`. A standard tag such as `!!str` has done its work by giving the value its type. */

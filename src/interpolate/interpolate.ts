@@ -1,5 +1,5 @@
 import { checkDepth, Growth } from "../cty/growth.ts";
-import { textOf, writtenAs } from "../cty/nodes.ts";
+import { textAsWritten, writtenAs } from "../cty/nodes.ts";
 import { mapMembers, rebuildMapping } from "../cty/rebuild.ts";
 import { STRING } from "../cty/type.ts";
 import { reveal, someValue } from "../cty/unknown.ts";
@@ -141,7 +141,7 @@ class Interpolation implements Workings {
         checkDepth(value, stepsOfTrail(trail).length);
         return value;
       }
-      const piece = value.kind === "unknown" ? undefined : textOf(value);
+      const piece = value.kind === "unknown" ? undefined : textAsWritten(value);
       if (piece === undefined && value.kind !== "unknown") {
         const where = role === "key" ? "the key" : "text";
         const says = `a reference in ${where} finds ${describe(value)}`;

@@ -19,7 +19,8 @@ import { didYouMean } from "../../errors/suggest.ts";
 import type { Step, Trail } from "../../errors/trail.ts";
 import { stepsOfTrail } from "../../errors/trail.ts";
 import type { Growth } from "../growth.ts";
-import { numberText, parseNumber } from "../number.ts";
+import { textAsWritten } from "../nodes.ts";
+import { parseNumber } from "../number.ts";
 import { setValue } from "../set.ts";
 import {
   type CollectionType,
@@ -125,7 +126,7 @@ function wrongLiteral(value: Literal, to: Type): string {
 
 export function convertLiteral(value: Literal, to: Type): Literal | undefined {
   if (value.kind === to.kind) return value;
-  if (to.kind === "string") return stringValue(value.kind === "number" ? numberText(value.value) : String(value.value));
+  if (to.kind === "string") return stringValue(textAsWritten(value) ?? "");
   if (value.kind !== "string") return undefined;
   if (to.kind === "bool") {
     const index = ["false", "true", "0", "1"].indexOf(value.value);
