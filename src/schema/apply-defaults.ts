@@ -7,8 +7,8 @@ import { hasKnownOrder, mayBeNull, reveal, someValue } from "../cty/unknown.ts";
 import { isMapping, unknownValue, type Value } from "../cty/value.ts";
 import type { Step } from "../errors/trail.ts";
 import type { Check } from "./check/instance.ts";
-import { ALWAYS_APPLIED } from "./compile/graph.ts";
-import { isOther, type OtherProperties, type PatternSchema } from "./keywords/members.ts";
+import { ALWAYS_APPLIED, remembering } from "./compile/graph.ts";
+import { isOther } from "./keywords/members.ts";
 
 const ANY_DEPTH = new Set(
   "source allOf properties patternProperties additionalProperties items prefixItems additionalItems".split(" "),
@@ -17,16 +17,14 @@ const ANY_DEPTH = new Set(
 export function withSchemaDefaults(root: Value, check: Check): Value {
   const { graph, ignore_nulls } = check;
   const growth = new Growth("the schema's defaults", (scale) => scale.weigh(root));
-  const expanded = remembering((uri) => graph.reached([uri], ALWAYS_APPLIED));
-  const defaultOf = remembering((uri) =>
+  const expanded = remembering((uri: string) => graph.reached(uri, ALWAYS_APPLIED));
+  const defaultOf = remembering((uri: string) =>
     expanded(uri)
-      .flatMap((one) => graph.compiled<Value>(one, "default") ?? [])
+      .flatMap((one) => graph.compiled(one, "default") ?? [])
       .at(0),
   );
-  const propertiesOf = (uri: string): Record<string, string> =>
-    graph.compiled(uri, "properties") ?? Object.create(null);
-  const ownDefaults = remembering((uri) =>
-    Object.entries(propertiesOf(uri)).flatMap(([key, inner]) => {
+  const ownDefaults = remembering((uri: string) =>
+    Object.entries(graph.compiled(uri, "properties") ?? {}).flatMap(([key, inner]) => {
       const fallback = defaultOf(inner);
       return fallback ? [{ key, fallback }] : [];
     }),
@@ -34,8 +32,8 @@ export function withSchemaDefaults(root: Value, check: Check): Value {
   // In a CRD, a default also replaces a null that is not allowed, even in a list.
   const defaultForNull = (uri: string): Value | undefined =>
     graph.isKubernetes && !graph.compiled(uri, "nullable") ? defaultOf(uri) : undefined;
-  const reachesDefault = remembering((uri) =>
-    graph.reached([uri], ANY_DEPTH).some((one) => ownDefaults(one).length > 0 || defaultForNull(one)),
+  const reachesDefault = remembering((uri: string) =>
+    graph.reached(uri, ANY_DEPTH).some((one) => ownDefaults(one).length > 0 || defaultForNull(one)),
   );
 
   /** What takes the place of a member that is missing or may be null. */
@@ -54,7 +52,7 @@ export function withSchemaDefaults(root: Value, check: Check): Value {
       return shapeOfKind(value.type.kind) === "literal" ? value : unknownValue(DYNAMIC, { notNull: !mayBeNull(value) });
     }
     // In a set whose order is unknown, any element may stand at any position.
-    if (!hasKnownOrder(value) && schemas.some((uri) => prefixOf(uri).length > 0)) return someValue();
+    if (!hasKnownOrder(value) && schemas.some((uri) => graph.itemsOf(uri).first.length > 0)) return someValue();
     const inner = (member: Value, step: Step): Value =>
       fill(
         member,
@@ -74,37 +72,19 @@ export function withSchemaDefaults(root: Value, check: Check): Value {
     return rebuildMapping(value, mapEntries(entries, inner));
   }
 
-  function prefixOf(uri: string): readonly string[] {
-    const items = graph.compiled<unknown>(uri, "items");
-    return graph.compiled(uri, "prefixItems") ?? (Array.isArray(items) && typeof items[0] === "string" ? items : []);
-  }
-
   function schemasFor(step: Step, uri: string): string[] {
     if (typeof step === "number") {
-      const own = prefixOf(uri)[step];
-      if (own !== undefined) return [own];
-      const items = graph.compiled<string | [unknown, string]>(uri, "items");
-      if (typeof items === "string") return [items];
-      const [from, rest] =
-        typeof items?.[0] === "number" ? items : (graph.compiled<[number, string]>(uri, "additionalItems") ?? []);
-      return rest !== undefined && step >= Number(from) ? [rest] : [];
+      const { first, further } = graph.itemsOf(uri);
+      return [first[step] ?? further].filter((one) => one !== undefined);
     }
-    const patterned = graph.compiled<PatternSchema[]>(uri, "patternProperties") ?? [];
-    const others = graph.compiled<OtherProperties>(uri, "additionalProperties");
+    const patterned = graph.compiled(uri, "patternProperties") ?? [];
+    const others = graph.compiled(uri, "additionalProperties");
     return [
-      propertiesOf(uri)[step],
+      graph.compiled(uri, "properties")?.[step],
       ...patterned.filter(({ pattern }) => check.matches(pattern, step)).map((one) => one.uri),
       others && isOther(step, others, check) ? others.uri : undefined,
     ].filter((one) => one !== undefined);
   }
 
   return fill(root, [graph.root], 0);
-}
-
-function remembering<T>(work: (uri: string) => T): (uri: string) => T {
-  const results = new Map<string, T>();
-  return (uri) => {
-    if (!results.has(uri)) results.set(uri, work(uri));
-    return results.get(uri) as T;
-  };
 }

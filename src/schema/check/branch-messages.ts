@@ -2,24 +2,21 @@
 // they say what the branches ask for wherever that is simple.
 
 import { quote } from "../../errors/quote.ts";
-import type { Graph } from "../compile/graph.ts";
-import type { Choices } from "../keywords/values.ts";
-import type { Pattern } from "../patterns/pattern.ts";
-import type { KeyGroups } from "./closest.ts";
-import type { Instance } from "./instance.ts";
-import type { Overlap } from "./keyword-verdict.ts";
+import type { Choices, Graph, Keyword } from "../compile/graph.ts";
+import { hasKey, type Instance } from "./instance.ts";
+import type { Details } from "./verdict.ts";
 import { listed, oneOf, patternText, withArticle } from "./wording.ts";
 
 function describeGroup(keys: readonly string[]): string {
   return keys.map(quote).join(" with ");
 }
 
-export function lackingGroup({ groups, keyword }: KeyGroups): string {
+export function lackingGroup({ groups, of }: Details["keyGroups"]): string {
   const distinct = [...new Set(groups.map(describeGroup))];
-  return `must set ${keyword === "oneOf" ? "exactly" : "at least"} one of ${listed(distinct, String)}`;
+  return `must set ${of === "oneOf" ? "exactly" : "at least"} one of ${listed(distinct, String)}`;
 }
 
-export function overlapping({ uris, fitting }: Overlap, { check, type }: Instance): string {
+export function overlapping({ uris, fitting }: Details["overlap"], { check, type }: Instance): string {
   const required = uris.map((uri) => check.graph.requiredKeys(uri));
   const groups = required.map((keys) =>
     describeGroup(keys.filter((key) => !required.every((all) => all.includes(key)))),
@@ -39,8 +36,8 @@ export function forbidden(uri: string, at: Instance): string {
   const all = graph.demandsOf(uri);
   if (all.length === 0) return "is not allowed here";
   // The value has the type, so beside another keyword the type adds nothing.
-  const [first, ...others] = all.length > 1 ? all.filter(([keyword]) => keyword !== "type") : all;
-  const simple = first && others.length === 0 ? forbiddenBy(...first, at) : undefined;
+  const [first, ...others] = all.length > 1 ? all.filter(({ keyword }) => keyword !== "type") : all;
+  const simple = first && others.length === 0 ? forbiddenBy(first, at) : undefined;
   if (simple) return `must not ${simple}`;
   const keys = graph.requiredKeys(uri);
   const fixed = fixedMembers(uri, graph);
@@ -51,17 +48,16 @@ export function forbidden(uri: string, at: Instance): string {
   return `must not fit the schema under "not"${described.length > 0 ? `, which asks for ${described.join(" and ")}` : ""}`;
 }
 
-function forbiddenBy(keyword: string, compiled: unknown, { type, value, check }: Instance): string | undefined {
-  if (keyword === "const" || keyword === "enum") return `be ${oneOf([...(compiled as Choices).values()])}`;
-  if (keyword === "type") return `be ${(compiled as string[]).map(withArticle).join(" or ")}`;
-  if (keyword === "pattern" && type === "string") return `match the pattern ${patternText(compiled as Pattern)}`;
-  if (type !== "object") return undefined;
-  if (keyword === "required") return setting(compiled as string[]);
+function forbiddenBy({ keyword, detail }: Keyword, at: Instance): string | undefined {
+  const { graph } = at.check;
+  if (keyword === "const" || keyword === "enum") return `be ${oneOf([...detail.values()])}`;
+  if (keyword === "type") return `be ${detail.map(withArticle).join(" or ")}`;
+  if (keyword === "pattern" && at.type === "string") return `match the pattern ${patternText(detail)}`;
+  if (at.type !== "object") return undefined;
+  if (keyword === "required") return setting(detail);
   if (keyword !== "anyOf") return undefined;
-  const branches = compiled as string[];
-  if (!branches.every((uri) => check.graph.demandsOf(uri).every(([name]) => name === "required"))) return undefined;
-  const groups = branches.map((uri) => check.graph.requiredKeys(uri));
-  return setting(groups.find((keys) => keys.every((key) => Object.hasOwn(value as object, key))) ?? []);
+  if (!detail.every((uri) => graph.demandsOf(uri).every((one) => one.keyword === "required"))) return undefined;
+  return setting(detail.map(graph.requiredKeys).find((keys) => keys.every((key) => hasKey(at, key))) ?? []);
 }
 
 function setting(keys: readonly string[]): string | undefined {
@@ -72,8 +68,8 @@ function setting(keys: readonly string[]): string | undefined {
 /** The members to which a schema allows only a few values. */
 function fixedMembers(uri: string, graph: Graph): Map<string, Choices> {
   return new Map(
-    Object.entries(graph.compiled<Record<string, string>>(uri, "properties") ?? {}).flatMap(([key, inner]) => {
-      const choices = graph.compiled<Choices>(inner, "const") ?? graph.compiled<Choices>(inner, "enum");
+    Object.entries(graph.compiled(uri, "properties") ?? {}).flatMap(([key, inner]) => {
+      const choices = graph.compiled(inner, "const") ?? graph.compiled(inner, "enum");
       return choices ? [[key, choices]] : [];
     }),
   );

@@ -1,63 +1,57 @@
 // Where no branch of `oneOf` or `anyOf` fits, the findings of all would bury the one that matters. So we either sum
 // the branches up in one finding, or report only the branch that was most likely meant.
 
-import type { Choices } from "../keywords/values.ts";
-import type { Instance } from "./instance.ts";
-import { type Evaluation, FITS, type Finding, failing, type Lack, type Verdict } from "./verdict.ts";
+import type { Choices } from "../compile/graph.ts";
+import { hasKey, type Instance } from "./instance.ts";
+import { type Branching, type Evaluation, FITS, type Finding, failing, isAboutForm, type Verdict } from "./verdict.ts";
 
-/** The detail of a finding whose keyword is "keyGroups": each branch asks for other keys, and none has them. */
-export interface KeyGroups {
-  readonly groups: readonly (readonly string[])[];
-  /** `oneOf` or `anyOf`. */
-  readonly keyword: string;
-}
+type Miss = Finding & { readonly keyword: "const" | "enum" };
 
-export function closestBranch(evaluation: Evaluation): Verdict {
-  const { verdicts: branches, instance: value, keyword } = evaluation;
+/** `uris` are those of the branches. */
+export function closestBranch(evaluation: Evaluation, of: Branching, uris: readonly string[]): Verdict {
+  const { verdicts: branches, instance: value, uri } = evaluation;
   const rightType = branches.filter(({ findings }) => !findings.some((one) => isWrongType(one, value)));
   const otherTypes = typesWanted(branches, value);
   if (rightType.length === 0 && otherTypes.length > 0) {
-    return failing([{ at: value, keyword: "type", detail: otherTypes }]);
+    return failing([{ keyword: "type", detail: otherTypes, at: value, uri }]);
   }
   const place = placeOfChoice(rightType, value);
   const candidates = place ? withFittingTags(rightType, place, value) : rightType.length > 0 ? rightType : branches;
   if (place && (candidates.length > 1 || place === value)) {
-    return failing([allChoices(candidates, place, place === value ? otherTypes : [])]);
+    return failing([allChoices(candidates, { at: place, uri }, place === value ? otherTypes : [])]);
   }
   const onlyLack = candidates.length > 1 && candidates.every((branch) => onlyLacksKeys(branch, value));
-  const begun = onlyLack ? mostBegun(candidates, evaluation) : candidates;
-  if (onlyLack && begun.length > 1) return failing(lacksOfAll(begun, value, keyword));
+  const begun = onlyLack ? mostBegun(candidates, evaluation, uris) : candidates;
+  if (onlyLack && begun.length > 1) return failing(lacksOfAll(begun, evaluation, of));
   const closest = nearest(begun, value);
-  if (rightType.length !== 1 && branches.length > 1) for (const one of closest.findings) one.closestOf ??= keyword;
-  return otherTypes.length > 0 ? withOtherTypes(closest, value, otherTypes) : closest;
+  const isGuess = rightType.length !== 1 && branches.length > 1;
+  const findings = closest.findings.map((one) => withOtherTypes(one, value, otherTypes));
+  return { ...closest, findings: findings.map((one) => (isGuess && !one.closestOf ? { ...one, closestOf: of } : one)) };
 }
 
 /** One finding with the choices of every branch. The value may also have been meant for a branch of another type. */
-function allChoices(branches: readonly Verdict[], at: Instance, otherTypes: readonly string[]): Finding {
-  const misses = branches.flatMap(({ findings }) => findings.find((one) => one.at === at && isChoice(one)) ?? []);
-  return {
-    at,
-    keyword: "enum",
-    detail: new Map(misses.flatMap(({ detail }) => [...(detail as Choices)])),
-    orTypes: [...new Set([...otherTypes, ...misses.flatMap(({ orTypes = [] }) => orTypes)])],
-  };
+function allChoices(
+  branches: readonly Verdict[],
+  { at, uri }: Pick<Finding, "at" | "uri">,
+  otherTypes: readonly string[],
+): Finding {
+  const misses = branches.flatMap(({ findings }) => findings.filter(isMiss).find((one) => one.at === at) ?? []);
+  const detail: Choices = new Map(misses.flatMap(({ detail }) => [...detail]));
+  const orTypes = [...new Set([...otherTypes, ...misses.flatMap(({ orTypes = [] }) => orTypes)])];
+  return { keyword: "enum", detail, at, uri, orTypes };
 }
 
 /** A string such as "ten" that fails a pattern was probably meant for the branch that takes a number. */
-function withOtherTypes(verdict: Verdict, value: Instance, otherTypes: readonly string[]): Verdict {
-  const findings = verdict.findings.map((one) =>
-    one.at === value && /^(?:pattern|format)/.test(one.keyword)
-      ? { ...one, orTypes: [...new Set([...(one.orTypes ?? []), ...otherTypes])] }
-      : one,
-  );
-  return { ...verdict, findings };
+function withOtherTypes(finding: Finding, value: Instance, otherTypes: readonly string[]): Finding {
+  if (otherTypes.length === 0 || finding.at !== value || !isAboutForm(finding)) return finding;
+  return { ...finding, orTypes: [...new Set([...(finding.orTypes ?? []), ...otherTypes])] };
 }
 
 function nearest(branches: readonly Verdict[], value: Instance): Verdict {
   const distanceOf = ({ findings, matched }: Verdict): number[] => [
     findings.filter((one) => isWrongTag(one, value)).length,
     -matched,
-    findings.filter(({ at, isFalseSchema }) => at === value || isFalseSchema).length,
+    findings.filter(({ at, keyword }) => at === value || keyword === "false").length,
     findings.length,
   ];
   const [closest = FITS] = branches
@@ -67,29 +61,27 @@ function nearest(branches: readonly Verdict[], value: Instance): Verdict {
   return closest;
 }
 
-function isWrongType({ at, keyword, isFalseSchema }: Finding, value: Instance): boolean {
-  return at === value && (keyword === "type" || isFalseSchema === true);
+function isWrongType({ at, keyword }: Finding, value: Instance): boolean {
+  return at === value && (keyword === "type" || keyword === "false");
 }
 
 function typesWanted(branches: readonly Verdict[], value: Instance): string[] {
-  const misses = branches.flatMap(({ findings }) =>
-    findings.filter((one) => one.at === value && one.keyword === "type"),
-  );
-  return [...new Set(misses.flatMap(({ detail }) => detail as string[]))];
+  const findings = branches.flatMap((branch) => branch.findings);
+  return [...new Set(findings.flatMap((one) => (one.at === value && one.keyword === "type" ? one.detail : [])))];
 }
 
-function isChoice({ keyword }: Finding): boolean {
-  return keyword === "const" || keyword === "enum";
+function isMiss(finding: Finding): finding is Miss {
+  return finding.keyword === "const" || finding.keyword === "enum";
 }
 
 /** Whether a finding says that the value, or a member of it, is none of some choices. */
-function isNearChoice(finding: Finding, value: Instance): boolean {
-  return isChoice(finding) && (finding.at === value || finding.at.trail?.parent === value.trail);
+function isNearChoice(finding: Finding, value: Instance): finding is Miss {
+  return isMiss(finding) && (finding.at === value || finding.at.trail?.parent === value.trail);
 }
 
 /** A tag is an attribute that can have only one value, such as `kind`. It says which branch was meant. */
 function isWrongTag(finding: Finding, value: Instance): boolean {
-  return isNearChoice(finding, value) && (finding.detail as Choices).size === 1;
+  return isNearChoice(finding, value) && finding.detail.size === 1;
 }
 
 /** A place at which every branch asks for other values. Of several, it is the one that is most often a tag. */
@@ -114,25 +106,29 @@ function withFittingTags(branches: readonly Verdict[], place: Instance, value: I
 }
 
 function onlyLacksKeys({ findings }: Verdict, value: Instance): boolean {
-  return findings.every(
-    ({ at, keyword, detail }) => at === value && keyword === "required" && (detail as Lack).neededBy === undefined,
-  );
+  return findings.every((one) => one.at === value && one.keyword === "lack" && one.detail.neededBy === undefined);
 }
 
 /** The branches of whose required keys the value has the most. Who has set `user` needs `password`, not `token`. */
-function mostBegun(branches: readonly Verdict[], { verdicts, compiled, instance }: Evaluation): Verdict[] {
-  const counts = branches.map((branch) => {
-    const uri = (compiled as string[])[verdicts.indexOf(branch)] ?? "";
-    return instance.check.graph.requiredKeys(uri).filter((key) => Object.hasOwn(instance.value as object, key)).length;
-  });
+function mostBegun(
+  branches: readonly Verdict[],
+  { verdicts, instance }: Evaluation,
+  uris: readonly string[],
+): Verdict[] {
+  const uriOf = new Map(verdicts.map((verdict, index) => [verdict, uris[index]]));
+  const counts = branches.map(
+    (branch) =>
+      instance.check.graph.requiredKeys(uriOf.get(branch) ?? "").filter((key) => hasKey(instance, key)).length,
+  );
   const most = counts.reduce((a, b) => Math.max(a, b));
   return branches.filter((_, index) => counts[index] === most);
 }
 
 /** The missing keys that every branch needs, or else the alternatives. */
-function lacksOfAll(branches: readonly Verdict[], value: Instance, keyword: string): Finding[] {
-  const keyOf = ({ detail }: Finding): string => (detail as Lack).key;
-  const groups = branches.map(({ findings }) => [...new Set(findings.map(keyOf))]);
-  const common = branches[0]?.findings.filter((one) => groups.every((keys) => keys.includes(keyOf(one)))) ?? [];
-  return common.length > 0 ? common : [{ at: value, keyword: "keyGroups", detail: { groups, keyword } }];
+function lacksOfAll(branches: readonly Verdict[], { instance: at, uri }: Evaluation, of: Branching): Finding[] {
+  const keyOf = (finding: Finding): string => (finding.keyword === "lack" ? finding.detail.key : "");
+  const groups = branches.map(({ findings }) => new Set(findings.map(keyOf)));
+  const common = branches[0]?.findings.filter((one) => groups.every((keys) => keys.has(keyOf(one)))) ?? [];
+  if (common.length > 0) return common;
+  return [{ keyword: "keyGroups", detail: { groups: groups.map((keys) => [...keys]), of }, at, uri }];
 }

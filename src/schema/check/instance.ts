@@ -116,6 +116,10 @@ function propertyOf(key: string, member: Instance): Instance {
   return { ...member, type: "property", children: [name, member] };
 }
 
+export function hasKey({ value }: Instance, key: string): boolean {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, key);
+}
+
 export function* attributesIn({ type, children }: Instance): Iterable<[string, Instance]> {
   if (type !== "object") return;
   for (const property of children) {

@@ -12,19 +12,19 @@
 
 import type { EvaluationPlugin } from "@hyperjump/json-schema/experimental";
 import type { Value } from "../../cty/value.ts";
-import { LimitError } from "../../errors/errors.ts";
+import { InputError, LimitError } from "../../errors/errors.ts";
 import { CHECK_STEPS_PER_VALUE, figure, MAX_CHECK_STEPS } from "../../errors/limits.ts";
-import { keywordName } from "../compile/graph.ts";
+import { type Graph, type Keyword, keywordIn } from "../compile/graph.ts";
+import { mistakeAt, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { applySchema, type Context } from "../keywords/define.ts";
+import { outcomesFor } from "../keywords/reference.ts";
 import { type Application, type Check, type Instance, instanceOf, type RunningCheck } from "./instance.ts";
 import { verdictOfKeyword } from "./keyword-verdict.ts";
-import { LoopError, loopAlong } from "./loops.ts";
-import { outcomesFor } from "./memory.ts";
 import { allOf, FITS, type Finding, failing, UNKNOWN, type Verdict } from "./verdict.ts";
 
 /** The library makes one for each keyword, and passes it to the subschemas that the keyword applies. */
 interface Frame extends Context {
-  keyword?: string;
+  own?: Keyword;
   /** The value that the keyword is applied to, and the schema that has it. */
   instance?: Instance;
   uri?: string;
@@ -43,31 +43,31 @@ const judge: EvaluationPlugin<Frame> = {
   beforeSchema(uri, node, frame) {
     const { check } = node as unknown as Instance;
     spend(check, 1);
-    if ((frame.inPlace ?? 0) > MAX_IN_PLACE) throw loopAlong(wayTo(frame), check.graph);
+    if ((frame.inPlace ?? 0) > MAX_IN_PLACE) throw loopEndingIn(frame, check.graph);
     frame.inner = { uri, verdicts: [] };
   },
-  beforeKeyword([id], node, frame, outer) {
-    frame.keyword = keywordName(id);
+  beforeKeyword(keyword, node, frame, outer) {
+    frame.own = keywordIn(keyword);
     frame.instance = node as unknown as Instance;
     frame.uri = outer.inner?.uri;
     frame.inPlace = outer.instance === frame.instance ? (outer.inPlace ?? 0) + 1 : 0;
     frame.outer = outer;
     frame.verdicts = [];
   },
-  afterKeyword([, , compiled], node, { keyword = "", answer, verdicts = [] }, valid, outer) {
-    const instance = node as unknown as Instance;
-    const verdict = verdictOfKeyword({ keyword, compiled, instance, valid, answer, verdicts });
+  afterKeyword(_keyword, _node, { own, uri = "", instance, answer, verdicts = [] }, valid, outer) {
+    if (!own || !instance) return;
+    const verdict = verdictOfKeyword({ own, uri, instance, valid, answer, verdicts });
     if (verdicts.length === 0) spend(instance.check, 2 * verdict.findings.length);
     if (verdict !== FITS) outer.inner?.verdicts.push(verdict);
   },
   afterSchema(uri, node, frame) {
     const at = node as unknown as Instance;
-    const verdict =
-      frame.ast[uri] === false
-        ? failing([{ at, keyword: frame.keyword ?? "", detail: frame.uri, isFalseSchema: true }])
-        : withoutEchoes(allOf(frame.inner?.verdicts ?? []), at, uri);
+    const isFalse = at.check.graph.isFalse(uri);
+    const verdict = isFalse
+      ? failing([{ keyword: "false", detail: frame.own?.keyword ?? "", at, uri: frame.uri ?? uri }])
+      : withoutEchoes(allOf(frame.inner?.verdicts ?? []), at, uri);
     // Kubernetes refuses a field that a CRD does not name even if it is null.
-    const refusesNull = frame.ast[uri] === false && !at.check.ignore_nulls;
+    const refusesNull = isFalse && !at.check.ignore_nulls;
     const mayNotApply = at.mayBeAbsent && frame.instance !== at && !refusesNull;
     frame.verdicts?.push(mayNotApply && verdict.fits === "no" ? UNKNOWN : verdict);
   },
@@ -75,20 +75,35 @@ const judge: EvaluationPlugin<Frame> = {
 
 export const JUDGE: EvaluationPlugin = judge;
 
-function wayTo(last: Frame): string[] {
+/**
+ * References came back to a schema without stepping into the value. That is a mistake only if a value reaches the loop,
+ * so it is found during the check.
+ */
+class LoopError extends InputError {}
+
+function loopEndingIn(last: Frame, graph: Graph): LoopError {
   const way: string[] = [];
   for (let frame: Frame | undefined = last; frame?.uri && frame.instance === last.instance; frame = frame.outer) {
-    way.push(frame.uri);
+    way.unshift(frame.uri);
   }
-  return way.reverse();
+  const loop = way.filter((uri, index) => way.includes(uri, index + 1));
+  const references = (loop.length > 0 ? loop : way).flatMap((uri) => graph.compiled(uri, "source") ?? []);
+  const { source } = references.find(({ uri }) => uri !== undefined) ?? references[0] ?? {};
+  const { problem } = mistakeAt(
+    source ?? TOP_OF_SCHEMA,
+    [],
+    "its references go round in a loop without reading the value; put one of them under properties or items",
+  );
+  return new LoopError(problem);
 }
 
 /** The keys of a subschema that fails count as unevaluated, but calling them unexpected would mislead. */
 function withoutEchoes(verdict: Verdict, object: Instance, uri: string): Verdict {
-  const isEcho = ({ keyword, detail, at }: Finding): boolean =>
-    keyword === "unevaluatedProperties" &&
-    detail === uri &&
-    object.check.graph.declaredKeys(uri).has(String(at.trail?.step));
+  const isEcho = (finding: Finding): boolean =>
+    finding.keyword === "false" &&
+    finding.detail === "unevaluatedProperties" &&
+    finding.uri === uri &&
+    object.check.graph.declaredKeys(uri).has(String(finding.at.trail?.step));
   if (!verdict.findings.some(isEcho) || verdict.findings.every(isEcho)) return verdict;
   return { ...verdict, findings: verdict.findings.filter((finding) => !isEcho(finding)) };
 }

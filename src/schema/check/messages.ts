@@ -7,17 +7,11 @@ import type { Kind, Problem, Words } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
 import { isSlipFor, nearestFirst } from "../../errors/suggest.ts";
 import { stepsOfTrail } from "../../errors/trail.ts";
-import type { Repeat } from "../keywords/kubernetes.ts";
-import type { OtherProperties } from "../keywords/members.ts";
-import type { Limit } from "../keywords/numbers.ts";
-import type { NamedFormat } from "../keywords/strings.ts";
-import { type Choices, firstRepeat } from "../keywords/values.ts";
-import type { Pattern } from "../patterns/pattern.ts";
+import type { Choices, Limit } from "../compile/graph.ts";
+import { firstRepeat } from "../keywords/values.ts";
 import { forbidden, lackingGroup, overlapping } from "./branch-messages.ts";
-import type { KeyGroups } from "./closest.ts";
 import { type Instance, jsonTypeOf } from "./instance.ts";
-import type { Contains, Overlap } from "./keyword-verdict.ts";
-import type { Finding, Lack } from "./verdict.ts";
+import type { Details, Finding, Repeat } from "./verdict.ts";
 import { counted, listed, oneOf, patternText, withArticle } from "./wording.ts";
 
 /** Up to this many choices stay in the order of the schema, which often means something. */
@@ -38,77 +32,86 @@ export function problemFor(finding: Finding): Problem {
     ["type", "enum", "const"].includes(keyword) && at.held.kind === "null" && typeof at.trail?.step === "string";
   const words = { says: () => messageFor(finding), ...(isUnset && UNSET) };
   // A number or a bool could stand for several rules, and a key is checked at the place of its value.
-  const rule = finding.isFalseSchema || (typeof detail === "object" && at.role !== "key") ? detail : undefined;
+  const ownRule = typeof detail === "object" && at.role !== "key" ? detail : undefined;
+  const rule = keyword === "false" ? `${detail} ${finding.uri}` : ownRule;
   return { ...words, ...kindOfFinding(finding), path: stepsOfTrail(at.trail), followsPath: true, rule };
 }
 
-function kindOfFinding({ keyword, detail, isFalseSchema }: Finding): Kind {
-  if (isFalseSchema) return { code: "extra key" };
-  if (keyword === "type") return { code: "wrong type", wanted: detail as string[] };
-  const lack = keyword === "required" ? (detail as Lack) : undefined;
-  return lack && lack.neededBy === undefined ? { code: "missing keys", keys: [lack.key] } : {};
+function kindOfFinding({ keyword, detail }: Finding): Kind {
+  if (keyword === "false") return { code: "extra key" };
+  if (keyword === "type") return { code: "wrong type", wanted: detail };
+  return keyword === "lack" && detail.neededBy === undefined ? { code: "missing keys", keys: [detail.key] } : {};
 }
 
 /** Each goes on from the path, as in "must be at most 65535". */
 export function messageFor(finding: Finding, { isSchema } = { isSchema: false }): string {
-  const { at, closestOf } = finding;
-  const start = at.role === "key" && !finding.isFalseSchema ? "is not an allowed key: a key here " : "";
+  const { at, keyword, closestOf } = finding;
+  const start = at.role === "key" && keyword !== "false" ? "is not an allowed key: a key here " : "";
   const branch = closestOf && !isSchema ? ` (for the closest branch of ${closestOf})` : "";
   return start + problemOf(finding) + branch;
 }
 
 function problemOf(finding: Finding): string {
   const { at, keyword, detail } = finding;
-  if (finding.isFalseSchema) return notAllowed(finding);
-  const size = /^(min|max)(Length|Items|Properties)$/.exec(keyword);
-  if (size) {
-    const unit = { Length: "character", Items: "element" }[size[2] ?? ""] ?? "key";
-    return `must have at ${size[1] === "min" ? "least" : "most"} ${counted(Number(detail), unit)}`;
-  }
   switch (keyword) {
+    case "false":
+      return notAllowed(finding, detail);
     case "type":
-      return `must be ${(detail as string[]).map(withArticle).join(" or ")}, not ${describeInstance(at, detail as string[])}`;
-    case "required":
-      return lacking(detail as Lack, at);
+      return `must be ${detail.map(withArticle).join(" or ")}, not ${describeInstance(at, detail)}`;
+    case "lack":
+      return lacking(detail, at);
     case "const":
     case "enum":
-      return noneOfChoices(finding);
+      return noneOfChoices(finding, detail);
     case "minimum":
     case "exclusiveMinimum":
-      return bounded(detail as Limit, { inclusive: "at least", exclusive: "more than" });
+      return bounded(detail, { inclusive: "at least", exclusive: "more than" });
     case "maximum":
     case "exclusiveMaximum":
-      return bounded(detail as Limit, { inclusive: "at most", exclusive: "less than" });
+      return bounded(detail, { inclusive: "at most", exclusive: "less than" });
     case "multipleOf":
-      return `must be a multiple of ${numberText((detail as Limit).limit)}`;
+      return `must be a multiple of ${numberText(detail.limit)}`;
+    case "minLength":
+    case "minItems":
+    case "minProperties":
+      return `must have at least ${counted(detail, partsOf(at))}`;
+    case "maxLength":
+    case "maxItems":
+    case "maxProperties":
+      return `must have at most ${counted(detail, partsOf(at))}`;
     case "pattern":
-      return `must match the pattern ${patternText(detail as Pattern)}${orBe(finding)}`;
+      return `must match the pattern ${patternText(detail)}${orBe(finding)}`;
     case "format":
     case "format-assertion":
-      return formatted(detail as NamedFormat) + orBe(finding);
+      return `must have the format ${detail.name}, such as ${quote(detail.format?.example ?? "")}${orBe(finding)}`;
     case "uniqueItems":
       return `must not repeat an element, but [${firstRepeat(at)?.join("] and [")}] are equal`;
-    case "listType":
-      return repeating(detail as Repeat);
+    case "repeat":
+      return repeating(detail);
     case "contains":
-      return containing(detail as Contains);
+      return containing(finding);
     case "not":
-      return forbidden(String(detail), at);
-    case "oneOf":
-      return overlapping(detail as Overlap, at);
+      return forbidden(detail, at);
+    case "overlap":
+      return overlapping(detail, at);
     case "keyGroups":
-      return lackingGroup(detail as KeyGroups);
+      return lackingGroup(detail);
     default:
       return `does not fit the keyword ${keyword}`;
   }
 }
 
-function notAllowed({ at, keyword, detail }: Finding): string {
+function partsOf({ type }: Instance): string {
+  return { string: "character", array: "element" }[type] ?? "key";
+}
+
+/** `keyword` is the one that applied the schema `false`. */
+function notAllowed({ at, uri }: Finding, keyword: string): string {
   const key = at.trail?.step;
   if (keyword !== "additionalProperties" && keyword !== "unevaluatedProperties") return "is not allowed here";
   const { graph } = at.check;
-  const others = graph.compiled<OtherProperties>(String(detail), "additionalProperties");
-  const allowed = keyword === "additionalProperties" ? (others?.named ?? []) : graph.declaredKeys(String(detail));
+  const others = graph.compiled(uri, "additionalProperties");
+  const allowed = keyword === "additionalProperties" ? (others?.named ?? []) : graph.declaredKeys(uri);
   const names = [...allowed].filter((name) => name !== key);
   const patterns = others?.patterns.map(patternText) ?? [];
   const byPattern = patterns.length > 0 ? `; a key may also match ${patterns.join(" or ")}` : "";
@@ -122,7 +125,7 @@ function keysToUse(key: string, names: readonly string[]): string {
   return `; the allowed keys are ${listed(nearest, quote, KEYS_SHOWN)}`;
 }
 
-function lacking({ key, neededBy }: Lack, object: Instance): string {
+function lacking({ key, neededBy }: Details["lack"], object: Instance): string {
   if (neededBy !== undefined) return `has the key ${quote(neededBy)}, and so needs the key ${quote(key)}`;
   const isNull = memberAt(object.held, key)?.kind === "null";
   return `lacks the required key ${quote(key)}${isNull ? ", since a null counts as missing" : ""}`;
@@ -142,13 +145,14 @@ function repeating({ earlier, identity }: Repeat): string {
   return `has the same ${identity.map(quote).join(" and ")} as element [${earlier}], and this list allows no repeats`;
 }
 
-function containing({ minContains = 1, maxContains = Infinity }: Contains): string {
-  const most = maxContains < Number.MAX_SAFE_INTEGER ? ` and at most ${maxContains}` : "";
-  return `must have at least ${counted(minContains, "element")}${most} that the schema under "contains" allows`;
+function containing({ at, uri }: Finding): string {
+  const { least, most } = at.check.graph.containsOf(uri);
+  const atMost = most < Infinity ? ` and at most ${most}` : "";
+  return `must have at least ${counted(least, "element")}${atMost} that the schema under "contains" allows`;
 }
 
-function noneOfChoices({ at, detail, orTypes = [] }: Finding): string {
-  const choices = [...(detail as Choices).values()];
+function noneOfChoices({ at, orTypes = [] }: Finding, detail: Choices): string {
+  const choices = [...detail.values()];
   const allowed = choices.length > 0 ? [oneOf(choices.length > SHORT_ENUM ? byNearness(choices, at) : choices)] : [];
   const all = [...allowed, ...orTypes.map(withArticle)];
   return all.length > 0 ? `must be ${all.join(choices.length > 1 ? ", or " : " or ")}` : "is not allowed here";
@@ -165,8 +169,4 @@ function byNearness(choices: readonly Value[], { held }: Instance): readonly Val
 
 function orBe({ orTypes = [] }: Finding): string {
   return orTypes.length > 0 ? `, or be ${orTypes.map(withArticle).join(" or ")}` : "";
-}
-
-function formatted({ name, format }: NamedFormat): string {
-  return `must have the format ${name}${format ? `, such as ${quote(format.example)}` : ""}`;
 }

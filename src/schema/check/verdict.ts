@@ -1,26 +1,45 @@
 // What comes of applying a schema or a keyword to a value.
 
 import { type Answer, holdsForAll } from "../../cty/unknown.ts";
+import type { EntryOf, Identity, Keyword } from "../compile/graph.ts";
 import type { Instance } from "./instance.ts";
 
+/** The findings whose messages need more than what was compiled for a keyword. */
+export interface Details {
+  /** The value met the schema `false`, which this keyword applied. */
+  false: string;
+  /** A key is missing. Another key may be what asks for it. */
+  lack: { readonly key: string; readonly neededBy?: string };
+  /** Each branch asks for other keys, and the value has none of those groups. */
+  keyGroups: { readonly groups: readonly (readonly string[])[]; readonly of: Branching };
+  /** The branches of a `oneOf`, and the positions of the several that fit. */
+  overlap: { readonly uris: readonly string[]; readonly fitting: readonly number[] };
+  repeat: Repeat;
+}
+
+export type Branching = "anyOf" | "oneOf";
+
+export interface Repeat {
+  readonly element: Instance;
+  /** The position of the first element with that identity. */
+  readonly earlier: number;
+  readonly identity: Identity;
+}
+
 /** Something that is wrong whatever the unknowns prove to be. */
-export interface Finding {
+export type Finding = (Keyword | EntryOf<Details>) & {
   readonly at: Instance;
-  /** For the schema `false`, the keyword that applied it. */
-  readonly keyword: string;
-  /** What was compiled for the keyword, or what else its message needs. */
-  readonly detail: unknown;
-  readonly isFalseSchema?: true;
+  /** The schema that has the keyword. */
+  readonly uri: string;
   /** The types that other branches allow instead. */
   readonly orTypes?: readonly string[];
   /** Set where it speaks only for the closest branch of this keyword. */
-  closestOf?: string;
-}
+  readonly closestOf?: Branching;
+};
 
-/** A key that is missing, and the one that asks for it, if any. */
-export interface Lack {
-  readonly key: string;
-  readonly neededBy?: string;
+/** Whether it is about the form of a string. */
+export function isAboutForm({ keyword }: Finding): boolean {
+  return keyword === "pattern" || keyword === "format" || keyword === "format-assertion";
 }
 
 export interface Verdict {
@@ -33,8 +52,9 @@ export interface Verdict {
 
 /** What is known once the library has applied one keyword to a value. */
 export interface Evaluation {
-  readonly keyword: string;
-  readonly compiled: unknown;
+  readonly own: Keyword;
+  /** The schema that has the keyword. */
+  readonly uri: string;
   readonly instance: Instance;
   /** The library's verdict, which cannot be trusted where an unknown took part. */
   readonly valid: boolean;

@@ -6,9 +6,8 @@ import { mapEntries } from "../../cty/type.ts";
 import { isContainer, isLiteral, isMapping, isSequence, type Mapping, type Value } from "../../cty/value.ts";
 import type { Step } from "../../errors/trail.ts";
 import { getKeywordId, resolveIri, toAbsoluteIri } from "../hyperjump.ts";
-import { type Dialect, openApiDialect, SOURCE } from "./dialects.ts";
-import { type Location, mistakeAt } from "./location.ts";
-import type { SchemaSource } from "./source.ts";
+import { openApiDialect, SOURCE } from "./dialects.ts";
+import { type Dialect, type Location, mistakeAt, type SchemaSource } from "./source.ts";
 import { HOLD_NAMES, HOLD_SCHEMAS } from "./vocabulary.ts";
 
 /** The library would act on these in any object, also in an example. We follow `$ref` and `$vocabulary` ourselves. */

@@ -15,7 +15,7 @@ import type { SchemaOptions } from "../options.ts";
 import { compileAt, openDocuments } from "./compile.ts";
 import type { DocumentOptions, Documents } from "./documents.ts";
 import type { Graph } from "./graph.ts";
-import { TOP_OF_SCHEMA } from "./location.ts";
+import { TOP_OF_SCHEMA } from "./source.ts";
 import { onlySchemaIn, readDocuments } from "./text.ts";
 
 const CACHED_SCHEMAS = 32;

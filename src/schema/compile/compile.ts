@@ -7,12 +7,14 @@ import { messageFor } from "../check/messages.ts";
 import type { Finding } from "../check/verdict.ts";
 import { compile, getSchema, Validation } from "../hyperjump.ts";
 import type { Pattern } from "../patterns/pattern.ts";
-import type { Dialect } from "./dialects.ts";
 import { type DocumentOptions, Documents } from "./documents.ts";
 import { Graph } from "./graph.ts";
-import { mistakeAt } from "./location.ts";
-import type { RootSchema, SchemaSource } from "./source.ts";
-import "../keywords/all.ts";
+import { type Dialect, mistakeAt, type RootSchema, type SchemaSource } from "./source.ts";
+import "../keywords/kubernetes.ts";
+import "../keywords/members.ts";
+import "../keywords/primitives.ts";
+import "../keywords/reference.ts";
+import "../keywords/values.ts";
 
 const CHANGED_BY_DRAFT = ["items", "exclusiveMinimum", "exclusiveMaximum", "$id"];
 
@@ -63,7 +65,7 @@ function isHarmless({ keyword, at, detail }: Finding, { isKubernetes }: Dialect)
   // The API server takes a CRD that repeats a value in `enum` or `required`.
   if (keyword === "uniqueItems") return isKubernetes === true;
   // Under `properties`, these two names need a schema rather than a string, and a null there is a real mistake.
-  const needsString = keyword === "type" && String(detail) === "string";
+  const needsString = keyword === "type" && detail.join() === "string";
   return needsString && at.held.kind === "null" && (step === "description" || step === "title");
 }
 

@@ -4,21 +4,7 @@ import { textOf } from "../../cty/nodes.ts";
 import { isMapping, memberAt, nullValue, type Value } from "../../cty/value.ts";
 import { defineVocabulary, loadDialect } from "../hyperjump.ts";
 import type { DraftName } from "../options.ts";
-import { type Location, mistakeAt } from "./location.ts";
-
-export interface Dialect {
-  /** What the library knows it by. */
-  readonly id: string;
-  /** The schema that its schemas must fit. */
-  readonly metaSchema: string;
-  /** Up to draft 7, where `$ref` hides its siblings. */
-  readonly isLegacy: boolean;
-  readonly idKeyword: "id" | "$id";
-  /** For OpenAPI 3.0. */
-  readonly hasNullable?: true;
-  /** For a CRD, which has Go's patterns, its own formats, and lists with keys. */
-  readonly isKubernetes?: true;
-}
+import { type Dialect, type Location, mistakeAt } from "./source.ts";
 
 /** The keyword that we put first in each schema, to lead from the library's copy back to the user's. */
 export const SOURCE = "$source";

@@ -14,10 +14,9 @@ import { buildSchemaDocument, getSchema, isBuiltIn, plainAt, stepInSchema } from
 import { isDefinition } from "../kubernetes/definitions.ts";
 import type { SchemaOptions } from "../options.ts";
 import { absoluteUri, plainCopy, type Registry } from "./bridge.ts";
-import { DIALECTS, type Dialect, dialectNamed, openApiDialect, SOURCE, withVocabularies } from "./dialects.ts";
-import { type Location, mistakeAt } from "./location.ts";
+import { DIALECTS, dialectNamed, openApiDialect, SOURCE, withVocabularies } from "./dialects.ts";
 import { whyNoSchema } from "./not-a-schema.ts";
-import type { RootSchema, SchemaSource } from "./source.ts";
+import { type Dialect, type Location, mistakeAt, type RootSchema, type SchemaSource } from "./source.ts";
 import { readSchema } from "./text.ts";
 import { refuseMisspeltKeywords } from "./vocabulary.ts";
 

@@ -5,7 +5,7 @@ import { distance } from "fastest-levenshtein";
 import { isMapping, isSequence, type Value } from "../../cty/value.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Trail } from "../../errors/trail.ts";
-import { type Location, mistakeAt } from "./location.ts";
+import { type Location, mistakeAt } from "./source.ts";
 
 function names(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));

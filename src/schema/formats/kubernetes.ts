@@ -3,8 +3,8 @@
 // are in kube-openapi's pkg/validation/strfmt.
 
 import { isDate, isIPv6 } from "@hyperjump/json-schema-formats";
-import { type Format, formatsFrom } from "./format.ts";
 import { isDottedWords, isLocalPart } from "./mail.ts";
+import { type Format, formatsFrom } from "./standard.ts";
 import { cutAt } from "./uri.ts";
 
 type Test = Format["test"];

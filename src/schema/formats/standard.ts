@@ -7,9 +7,20 @@
 import * as is from "@hyperjump/json-schema-formats";
 import { readAsEcmaScript } from "../patterns/ecmascript.ts";
 import { tokensOf } from "../patterns/tokens.ts";
-import { type Format, formatsFrom } from "./format.ts";
 import { isEmail, isInternationalEmail, isInternationalHostname } from "./mail.ts";
 import { isIri, isIriReference, isUri, isUriReference, isUriTemplate } from "./uri.ts";
+
+export interface Format {
+  readonly test: (text: string) => boolean;
+  /** A text that has the format, for messages. */
+  readonly example: string;
+}
+
+export function formatsFrom(
+  rows: readonly (readonly [name: string, test: Format["test"], example: string])[],
+): ReadonlyMap<string, Format> {
+  return new Map(rows.map(([name, test, example]) => [name, { test, example }]));
+}
 
 /** RFC 6901, section 3. */
 function isJsonPointer(text: string): boolean {

@@ -1,3 +1,9 @@
+// How we put a keyword in place of the library's. Its own would round numbers, follow references round in circles and
+// run any pattern without a limit.
+//
+// Importing a file of this folder defines its keywords. Each has a `compile`, which runs once for a schema, and a `fits`,
+// which runs for each value. `primitives.ts` has the simplest examples.
+
 import type { CompiledSchema, Keyword, ValidationContext } from "@hyperjump/json-schema/experimental";
 import { type Plain, valueOfPlain } from "../../cty/plain.ts";
 import type { Answer } from "../../cty/unknown.ts";
@@ -6,6 +12,7 @@ import type { Instance } from "../check/instance.ts";
 import type { Verdict } from "../check/verdict.ts";
 import { KEYWORD } from "../compile/dialects.ts";
 import type { Cursor } from "../compile/documents.ts";
+import type { Compiled } from "../compile/graph.ts";
 import type { SchemaSource } from "../compile/source.ts";
 import { addKeyword, plainAt, stepInSchema, Validation } from "../hyperjump.ts";
 
@@ -30,37 +37,35 @@ export interface Context extends ValidationContext {
   verdicts?: Verdict[];
 }
 
-interface Definition<Compiled, Result> {
-  compile(holder: Holder): Compiled | Promise<Compiled>;
+interface Definition<Name extends keyof Compiled, Result> {
+  compile(holder: Holder): Compiled[Name] | Promise<Compiled[Name]>;
   /** A boolean speaks only of what is known, and the judge works out the rest. */
-  fits(compiled: Compiled, instance: Instance, context: Context): Result;
+  fits(compiled: Compiled[Name], instance: Instance, context: Context): Result;
+  /** The drafts for which the library has this keyword under an id of their own. */
+  readonly drafts?: readonly string[];
 }
 
-/** `names` are the ends of the library's ids, which differ where a draft changed a keyword. */
-export function defineKeyword<Compiled>(
-  names: readonly string[],
-  { compile, fits }: Definition<Compiled, Answer | boolean>,
-): void {
-  for (const name of names) {
-    defineApplicator(name, {
-      compile,
-      fits(compiled, instance, context) {
-        const answer = fits(compiled, instance, context);
-        if (typeof answer === "boolean") return answer;
-        context.answer = answer;
-        return answer !== "no";
-      },
-    });
-  }
+export function defineKeyword<Name extends keyof Compiled>(name: Name, own: Definition<Name, Answer | boolean>): void {
+  defineApplicator(name, {
+    ...own,
+    fits(compiled, instance, context) {
+      const answer = own.fits(compiled, instance, context);
+      if (typeof answer === "boolean") return answer;
+      context.answer = answer;
+      return answer !== "no";
+    },
+  });
 }
 
 /** For a keyword that applies subschemas. The library calls its `fits` directly, to spare the stack on a deep value. */
-export function defineApplicator<Compiled>(name: string, { compile, fits }: Definition<Compiled, boolean>): void {
-  addKeyword<Compiled>({
-    id: KEYWORD + name,
-    compile: async (_own, ast, parent) => compile(holderAt(parent, ast)),
-    interpret: fits as unknown as Keyword<Compiled>["interpret"],
-  });
+export function defineApplicator<Name extends keyof Compiled>(name: Name, own: Definition<Name, boolean>): void {
+  for (const id of [name, ...(own.drafts ?? []).map((draft) => `draft-${draft}/${name}`)]) {
+    addKeyword<Compiled[Name]>({
+      id: KEYWORD + id,
+      compile: async (_own, ast, parent) => own.compile(holderAt(parent, ast)),
+      interpret: own.fits as unknown as Keyword<Compiled[Name]>["interpret"],
+    });
+  }
 }
 
 function holderAt(cursor: Cursor, ast: CompiledSchema["ast"]): Holder {

@@ -4,17 +4,9 @@ import { equalityKey } from "../../cty/equality.ts";
 import { textOf } from "../../cty/nodes.ts";
 import { membersOf, objectValue } from "../../cty/value.ts";
 import { attributesIn, comparable, type Instance } from "../check/instance.ts";
+import type { Repeat } from "../check/verdict.ts";
+import type { Identity } from "../compile/graph.ts";
 import { defineKeyword } from "./define.ts";
-
-/** What no two elements of a list may share: the values of some keys, or else everything. */
-export type Identity = readonly string[] | "whole element";
-
-export interface Repeat {
-  readonly element: Instance;
-  /** The position of the first element with that identity. */
-  readonly earlier: number;
-  readonly identity: Identity;
-}
 
 /** Nothing if it is unknown. */
 function identityOf(element: Instance, identity: Identity): string | undefined {
@@ -36,7 +28,7 @@ export function repeatsIn(list: Instance, identity: Identity): Repeat[] {
   });
 }
 
-defineKeyword<Identity | undefined>(["listType"], {
+defineKeyword("listType", {
   compile({ get }) {
     const type = textOf(get("x-kubernetes-list-type"));
     const keys = [...membersOf(get("x-kubernetes-list-map-keys"))].flatMap((key) => textOf(key) ?? []);
@@ -51,4 +43,4 @@ defineKeyword<Identity | undefined>(["listType"], {
 });
 
 // `type` reads this for itself. It is compiled for the steps that drop nulls and fill in defaults.
-defineKeyword<boolean>(["nullable"], { compile: ({ get }) => textOf(get("nullable")) === "true", fits: () => "yes" });
+defineKeyword("nullable", { compile: ({ get }) => textOf(get("nullable")) === "true", fits: () => "yes" });

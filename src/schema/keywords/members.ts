@@ -2,19 +2,9 @@
 
 import { isMapping } from "../../cty/value.ts";
 import { attributesIn, type Check, type Instance } from "../check/instance.ts";
+import type { OtherProperties } from "../compile/graph.ts";
 import { compilePattern, type Pattern } from "../patterns/pattern.ts";
 import { applySchema, type Context, defineApplicator, type Holder } from "./define.ts";
-
-export interface PatternSchema {
-  readonly pattern: Pattern;
-  readonly uri: string;
-}
-
-export interface OtherProperties {
-  readonly named: ReadonlySet<string>;
-  readonly patterns: readonly Pattern[];
-  readonly uri: string;
-}
 
 function keysIn({ get }: Holder, keyword: string): string[] {
   const mapping = get(keyword);
@@ -58,9 +48,9 @@ function membersWhere(object: Instance, uri: string, picks: (key: string) => boo
   return [...attributesIn(object)].filter(([key]) => picks(key)).map(([key, member]) => ({ key, member, uri }));
 }
 
-defineApplicator<PatternSchema[]>("patternProperties", {
+defineApplicator("patternProperties", {
   async compile(holder) {
-    const all: PatternSchema[] = [];
+    const all: { pattern: Pattern; uri: string }[] = [];
     for (const pattern of await patternsIn(holder)) {
       all.push({ pattern, uri: await holder.subschema("patternProperties", pattern.text) });
     }
@@ -71,7 +61,7 @@ defineApplicator<PatternSchema[]>("patternProperties", {
   ),
 });
 
-defineApplicator<OtherProperties>("additionalProperties", {
+defineApplicator("additionalProperties", {
   compile: async (holder) => ({
     named: new Set(keysIn(holder, "properties")),
     patterns: await patternsIn(holder),

@@ -2,19 +2,27 @@
 
 import { memberAt } from "../../cty/value.ts";
 import type { InputError } from "../../errors/errors.ts";
-import { outcomesFor } from "../check/memory.ts";
+import type { Instance } from "../check/instance.ts";
+import type { Verdict } from "../check/verdict.ts";
 import type { Cursor } from "../compile/documents.ts";
-import { mistakeAt } from "../compile/location.ts";
-import type { SchemaSource } from "../compile/source.ts";
+import { remembering } from "../compile/graph.ts";
+import { mistakeAt } from "../compile/source.ts";
 import { Validation } from "../hyperjump.ts";
 import { applySchema, defineApplicator } from "./define.ts";
 
-export interface SchemaReference {
-  readonly source: SchemaSource | undefined;
-  readonly uri: string | undefined;
+interface Outcome {
+  /** The library's answer. */
+  readonly valid: boolean;
+  readonly verdict: Verdict;
 }
 
-defineApplicator<SchemaReference>("source", {
+/**
+ * What came of the references that were followed for a part of the value, by the URIs of their schemas. Where several
+ * branches of a schema recur, a tree would otherwise take time exponential in its depth.
+ */
+export const outcomesFor: (instance: Instance) => Map<string, Outcome> = remembering(() => new Map(), new WeakMap());
+
+defineApplicator("source", {
   async compile({ cursor, ast, source, get }) {
     const { documents } = cursor;
     if (!documents || !source) return { source, uri: undefined };

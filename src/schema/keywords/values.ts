@@ -7,9 +7,10 @@ import { isMultipleOf } from "../../cty/number.ts";
 import { type Answer, answer, holdsForSome, mayBeNull } from "../../cty/unknown.ts";
 import { membersOf, type UnknownValue, type Value } from "../../cty/value.ts";
 import { comparable, type Instance, jsonTypeOf, mayDropNulls } from "../check/instance.ts";
+import type { Choices } from "../compile/graph.ts";
 import { defineKeyword } from "./define.ts";
 
-defineKeyword<readonly string[]>(["type"], {
+defineKeyword("type", {
   compile({ get, source }) {
     const types = [get("type"), ...membersOf(get("type"))].flatMap((one) => textOf(one) ?? []);
     const isNullable = source?.dialect.hasNullable && textOf(get("nullable")) === "true";
@@ -28,9 +29,6 @@ function mayHaveType(unknown: UnknownValue, types: readonly string[]): boolean {
   return types.includes(jsonTypeOf(kind)) || (kind === "number" && types.includes("integer"));
 }
 
-/** By their `equalityKey`. */
-export type Choices = ReadonlyMap<string | undefined, Value>;
-
 function choices(values: Iterable<Value>): Choices {
   return new Map(Array.from(values, (value) => [equalityKey(value), value]));
 }
@@ -41,8 +39,8 @@ function isAmong(allowed: Choices, instance: Instance): Answer {
   return holdsForSome(allowed.values(), (value) => areEqual(instance.held, value));
 }
 
-defineKeyword<Choices>(["const"], { compile: ({ get }) => choices([get("const")]), fits: isAmong });
-defineKeyword<Choices>(["enum"], { compile: ({ get }) => choices(membersOf(get("enum"))), fits: isAmong });
+defineKeyword("const", { compile: ({ get }) => choices([get("const")]), fits: isAmong });
+defineKeyword("enum", { compile: ({ get }) => choices(membersOf(get("enum"))), fits: isAmong });
 
 /** The positions of the first two elements that are known to be equal. */
 export function firstRepeat(array: Instance): [number, number] | undefined {
@@ -57,7 +55,7 @@ export function firstRepeat(array: Instance): [number, number] | undefined {
   return undefined;
 }
 
-defineKeyword<boolean>(["uniqueItems"], {
+defineKeyword("uniqueItems", {
   compile: ({ get }) => textOf(get("uniqueItems")) === "true",
   fits(mustDiffer, instance) {
     if (!mustDiffer) return "yes";
@@ -67,4 +65,4 @@ defineKeyword<boolean>(["uniqueItems"], {
 });
 
 // Equal schemas share one compiled form, so a default must not keep a type that only one of them gave it.
-defineKeyword<Value>(["default"], { compile: ({ get }) => untyped(get("default")), fits: () => "yes" });
+defineKeyword("default", { compile: ({ get }) => untyped(get("default")), fits: () => "yes" });

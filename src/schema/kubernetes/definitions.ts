@@ -10,8 +10,8 @@ import { isMapping, isSequence, memberAt, membersOf, nullValue, type Value } fro
 import { quote } from "../../errors/quote.ts";
 import type { Step, Trail } from "../../errors/trail.ts";
 import { KUBERNETES } from "../compile/dialects.ts";
-import { type Location, mistakeAt, TOP_OF_SCHEMA } from "../compile/location.ts";
 import type { RootSchema } from "../compile/source.ts";
+import { type Location, mistakeAt, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { resourceSchema } from "./structural.ts";
 
 function valueAt(value: Value, ...steps: Step[]): Value {

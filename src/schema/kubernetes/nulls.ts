@@ -6,7 +6,6 @@ import { hasKnownOrder, reveal } from "../../cty/unknown.ts";
 import { isMapping, isSequence, objectValue, tupleValue, type Value } from "../../cty/value.ts";
 import { DROPPED_NULL } from "../check/instance.ts";
 import type { Graph } from "../compile/graph.ts";
-import type { OtherProperties } from "../keywords/members.ts";
 
 /**
  * The resource with `DROPPED_NULL` for each such field. Its containers are objects and tuples, as in the JSON that
@@ -17,18 +16,18 @@ export function withNullsDropped(resource: Value, graph: Graph): Value {
     if (uri === undefined) return given;
     const value = reveal(given);
     if (isSequence(value)) {
-      const ofItems = graph.compiled<unknown>(uri, "items");
-      const items = value.items.map((item) => visit(item, typeof ofItems === "string" ? ofItems : undefined));
+      const { first, further } = graph.itemsOf(uri);
+      const items = value.items.map((item) => visit(item, first.length === 0 ? further : undefined));
       return hasKnownOrder(value) ? tupleValue(items) : { ...value, items };
     }
     if (!isMapping(value)) return value;
-    const properties = graph.compiled<Record<string, string>>(uri, "properties");
-    const others = graph.compiled<OtherProperties>(uri, "additionalProperties")?.uri;
+    const properties = graph.compiled(uri, "properties");
+    const others = graph.compiled(uri, "additionalProperties")?.uri;
     return objectValue(
       mapEntries(value.entries, (member, key) => {
         const inner = properties?.[key] ?? others;
         // A field that the CRD does not name is refused even if it is null.
-        if (member.kind !== "null" || inner === undefined || graph.ast[inner] === false) return visit(member, inner);
+        if (member.kind !== "null" || inner === undefined || graph.isFalse(inner)) return visit(member, inner);
         return graph.compiled(inner, "nullable") ? member : DROPPED_NULL;
       }),
     );

@@ -3,8 +3,8 @@
 // matching.ts chooses the engine that runs one.
 
 import type { Step } from "../../errors/trail.ts";
-import { mistakeAt, TOP_OF_SCHEMA } from "../compile/location.ts";
 import type { SchemaSource } from "../compile/source.ts";
+import { mistakeAt, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { type EcmaScriptPattern, readAsEcmaScript } from "./ecmascript.ts";
 import { hasBracketFirstInClass, isOnlyInGo, readsAlike, type Token, tokensOf } from "./tokens.ts";
 
