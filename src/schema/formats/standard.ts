@@ -1,5 +1,5 @@
-// The formats of JSON Schema (Validation 2020-12, section 7.3). Their tables are large, so this is loaded only for a
-// schema that has one.
+// The formats of JSON Schema (Validation 2020-12, section 7.3), and `cidr`. Their tables are large, so this is loaded
+// only for a schema that has one.
 //
 // The library tests a format with one regular expression. Where that repeats a group, a runtime gives up on a long
 // text, each at another length, so we test those formats ourselves, by cutting the text and searching its parts.
@@ -8,7 +8,7 @@ import * as is from "@hyperjump/json-schema-formats";
 import { readAsEcmaScript } from "../patterns/ecmascript.ts";
 import { tokensOf } from "../patterns/tokens.ts";
 import { isEmail, isInternationalEmail, isInternationalHostname } from "./mail.ts";
-import { isIri, isIriReference, isUri, isUriReference, isUriTemplate } from "./uri.ts";
+import { cutAt, isIri, isIriReference, isUri, isUriReference, isUriTemplate } from "./uri.ts";
 
 export interface Format {
   readonly test: (text: string) => boolean;
@@ -34,7 +34,14 @@ function isRelativeJsonPointer(text: string): boolean {
   return rest === "#" ? move === undefined : isJsonPointer(rest);
 }
 
+/** As Go's net.ParseCIDR: the host's bits may be set, and only the length of the prefix may have leading zeros. */
+function isCidr(text: string): boolean {
+  const [address, bits = ""] = cutAt(text, "/");
+  return /^\d+$/.test(bits) && (is.isIPv4(address) ? Number(bits) <= 32 : is.isIPv6(address) && Number(bits) <= 128);
+}
+
 export const STANDARD_FORMATS: ReadonlyMap<string, Format> = formatsFrom([
+  ["cidr", isCidr, "192.0.2.0/24"],
   ["date", is.isDate, "2030-12-31"],
   ["date-time", is.isDateTime, "2030-12-31T23:59:00Z"],
   ["duration", is.isDuration, "PT1H30M"],
