@@ -12,7 +12,7 @@ export function saidBy({ says }: Words): string {
 
 /** The problem without its place and path. */
 function wordsOf(problem: Words): string {
-  return problem.advice === undefined ? saidBy(problem) : `${saidBy(problem)}; ${problem.advice}`;
+  return problem.advice === undefined ? saidBy(problem) : `${saidBy(problem).replace(/\.$/, "")}; ${problem.advice}`;
 }
 
 /** As in `prod.yaml:2:3: backup.days must be at least 7`. Editors and CI logs make a link of its start. */
@@ -25,8 +25,8 @@ export function lineOf(problem: Problem): string {
 /** The whole text of an error. */
 export function messageOf(problem: Problem): string {
   const message = lineOf(problem) + (problem.inCall ? `\nIn the Terraform call, ${problem.inCall}` : "");
-  // The host's full stop must not follow a question mark.
-  return message.replace(/\?$/, "");
+  // The host's full stop must not follow a question mark, or the end of a sentence that a schema gave.
+  return message.replace(/[?.!]$/, "");
 }
 
 /** The `message` of an entry of `violations`, which has its path beside it. */

@@ -55,7 +55,10 @@ function joinMissingKeys(problems: readonly Problem[]): Problem[] {
       const { keys, position } = lack;
       keys.push(...problem.keys);
       // The same words for another key are the schema's own, and cover both.
-      if (saidBy(problem) === lack.says) continue;
+      if (saidBy(problem) === lack.says) {
+        joined[position] = { ...problem, keys, advice: `add ${quoteAll(keys)}`, rule: undefined };
+        continue;
+      }
       const says = (): string => `lacks the required keys ${quoteAll([...new Set(keys)])}`;
       joined[position] = { ...problem, keys, says, followsPath: true, rule: undefined };
     }

@@ -7,17 +7,16 @@ import { hasKnownOrder, mayBeNull, reveal, someValue } from "../cty/unknown.ts";
 import { isMapping, unknownValue, type Value } from "../cty/value.ts";
 import type { Step } from "../errors/trail.ts";
 import type { Check } from "./check/instance.ts";
-import { ALWAYS_APPLIED, remembering } from "./compile/graph.ts";
+import { ALWAYS_APPLIED, type Graph, remembering } from "./compile/graph.ts";
 import { isOther } from "./keywords/members.ts";
 
 const ANY_DEPTH = new Set(
   "source allOf properties patternProperties additionalProperties items prefixItems additionalItems".split(" "),
 );
 
-export function withSchemaDefaults(root: Value, check: Check): Value {
-  const { graph, ignore_nulls } = check;
-  const growth = new Growth("the schema's defaults", (scale) => scale.weigh(root));
-  const expanded = remembering((uri: string) => graph.reached(uri, ALWAYS_APPLIED));
+/** What the schemas of a graph say of defaults. It is worked out once for all the calls that use the graph. */
+const defaultsIn = remembering((graph: Graph) => {
+  const expanded = (uri: string): string[] => graph.reached(uri, ALWAYS_APPLIED);
   const defaultOf = remembering((uri: string) =>
     expanded(uri)
       .flatMap((one) => graph.compiled(one, "default") ?? [])
@@ -32,9 +31,14 @@ export function withSchemaDefaults(root: Value, check: Check): Value {
   // In a CRD, a default also replaces a null that is not allowed, even in a list.
   const defaultForNull = (uri: string): Value | undefined =>
     graph.isKubernetes && !graph.compiled(uri, "nullable") ? defaultOf(uri) : undefined;
-  const reachesDefault = remembering((uri: string) =>
-    graph.reached(uri, ANY_DEPTH).some((one) => ownDefaults(one).length > 0 || defaultForNull(one)),
-  );
+  const withDefaults = graph.leadingTo((uri) => ownDefaults(uri).length > 0 || !!defaultForNull(uri), ANY_DEPTH);
+  return { expanded: remembering(expanded), ownDefaults, defaultForNull, withDefaults };
+}, new WeakMap());
+
+export function withSchemaDefaults(root: Value, check: Check): Value {
+  const { graph, ignore_nulls } = check;
+  const { expanded, ownDefaults, defaultForNull, withDefaults } = defaultsIn(graph);
+  const growth = new Growth("the schema's defaults", (scale) => scale.weigh(root));
 
   /** What takes the place of a member that is missing or may be null. */
   function replacing(member: Value | undefined, fallback: Value, depth: number): Value {
@@ -44,7 +48,7 @@ export function withSchemaDefaults(root: Value, check: Check): Value {
   }
 
   function fill(given: Value, uris: readonly string[], depth: number): Value {
-    const schemas = [...new Set(uris.filter(reachesDefault).flatMap(expanded))];
+    const schemas = [...new Set(uris.filter((uri) => withDefaults.has(uri)).flatMap(expanded))];
     if (schemas.length === 0) return given;
     const forNull = depth > 0 && mayBeNull(given) ? uris.map(defaultForNull).find(Boolean) : undefined;
     const value = reveal(forNull ? replacing(given, forNull, depth) : given);

@@ -26,8 +26,7 @@ import { listedByPath, messageWithoutPath } from "../errors/wording.ts";
 import type { SandboxOwner } from "../script/sandbox.ts";
 import { withSchemaDefaults } from "./apply-defaults.ts";
 import { findingsIn } from "./check/judge.ts";
-import { messageFor, problemFor } from "./check/messages.ts";
-import type { Finding } from "./check/verdict.ts";
+import { problemFor, withoutRepeats } from "./check/messages.ts";
 import { compiledSchemaFor } from "./compile/cache.ts";
 import { withNullsDropped } from "./kubernetes/nulls.ts";
 import type { CheckOptions, SchemaOptions } from "./options.ts";
@@ -74,19 +73,5 @@ export async function violationsOf(given: Value, options: Options, call: Sandbox
     const [path, message] = [formatPath(problem.path ?? []), messageWithoutPath(problem)];
     growth.spend(1 + textWeight(path + message));
     return valueOfPlain({ path, message });
-  });
-}
-
-/** Several subschemas often ask the same of one value. The findings for it stand side by side. */
-function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const said = new Set<string>();
-  return findings.filter((finding, index) => {
-    const sharesPlace = (other: Finding | undefined): boolean => other?.at.order === finding.at.order;
-    if (!sharesPlace(findings[index - 1])) said.clear();
-    if (said.size === 0 && !sharesPlace(findings[index + 1])) return true;
-    const message = messageFor(finding);
-    const isNew = !said.has(message);
-    said.add(message);
-    return isNew;
   });
 }

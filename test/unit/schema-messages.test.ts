@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { stringify } from "yaml";
+import { crd, resource } from "../support/crds.ts";
 import { many } from "../support/over-limit.ts";
 import { gives, refuses } from "../support/tables.ts";
 import { errorOf, unknown, y } from "../support/values.ts";
@@ -186,4 +188,147 @@ test("a ref gives the same whichever refs came before it", async () => {
   for (const name of ["closed", "b"]) {
     expect(await found(...checking(name))).toEqual([small, expect.stringContaining("q: is not an allowed key")]);
   }
+});
+
+describe("a schema's own words", () => {
+  const lower = { pattern: "^[a-z]+$" };
+  const ours = "must match the pattern ^[a-z]+$";
+  const named = (beside, inside) => ({ $ref: "#/$defs/name", ...beside, $defs: { name: { ...lower, ...inside } } });
+  finds([
+    ["replace ours, once for several keywords", ["A", { ...lower, minLength: 2, errorMessage: "No." }], ": No."],
+    [
+      "for a pattern or a format come first, and serve no other keyword",
+      [
+        ["A", "a", 1],
+        { items: { ...lower, type: "string", format: "email", errorMessage: "Any", patternErrorMessage: "Form" } },
+      ],
+      "[0]: Form",
+      "[1]: Form",
+      "[2]: Any",
+    ],
+    ["pass strict", ["A", { ...lower, errorMessage: "No", patternErrorMessage: "Form" }, { strict: true }], ": Form"],
+    ["stand on one line", ["A", { ...lower, errorMessage: " One.\r\n\n\tTwo\u001b\u2028three\n" }], ": One. Two three"],
+    ["are cut if they are long", ["A", { ...lower, errorMessage: "a".repeat(900) }], `: ${"a".repeat(500)}…`],
+    ["must be a string", ["A", { ...lower, errorMessage: { pattern: "No" } }], `: ${ours}`],
+    ["with something in it", ["A", { ...lower, errorMessage: " " }], `: ${ours}`],
+    ["do not speak for a member", [{ a: "A" }, { errorMessage: "No", properties: { a: lower } }], `a: ${ours}`],
+    ["nor for a part of allOf", ["A", { errorMessage: "No", allOf: [lower] }], `: ${ours}`],
+    ["name each key to add", [{}, { required: ["a", "b"], errorMessage: "No." }], ': No; add "a"', ': No; add "b"'],
+    [
+      "keep a near miss",
+      [
+        { prot: 1, zone: 1 },
+        { properties: { port: {} }, additionalProperties: false, errorMessage: "No" },
+      ],
+      'prot: No (did you mean "port"?)',
+      "zone: No",
+    ],
+    ["serve for keys", [{ A: 1 }, { propertyNames: { ...lower, errorMessage: "No" } }], "A: No"],
+    ["come through a reference", ["A", named({ errorMessage: "Outer" }, { errorMessage: "Inner" })], ": Inner"],
+    ["or stand beside it", ["A", named({ errorMessage: "Outer" }, { description: "Inner" })], ": Outer"],
+    ["also in draft 7", ["A", named({ patternErrorMessage: "Outer" }), { draft: "7" }], ": Outer"],
+    [
+      "come from another file",
+      ["A", "$ref: a.yaml", { schemas: { "a.yaml": { ...lower, errorMessage: "No" } } }],
+      ": No",
+    ],
+    ["speak for all branches", ["A", { anyOf: [lower, { type: "number" }], errorMessage: "No" }], ": No"],
+    [
+      "or for the one that was meant",
+      ["A", y`{ anyOf: [{ enum: [a], errorMessage: Inner }, { type: number }] }`],
+      ": Inner",
+    ],
+    [
+      "but one branch does not speak for the others",
+      [true, y`{ anyOf: [{ type: string, errorMessage: Inner }, { type: number }] }`],
+      ": must be a string or a number, not a boolean",
+    ],
+    [
+      "a description adds to a pattern alone",
+      ["A", { ...lower, minLength: 2, description: "A name." }],
+      `: ${ours} (A name)`,
+      ": must have at least 2 characters",
+    ],
+    ["also beside a reference", ["A", named({ description: "Outer" })], `: ${ours} (Outer)`],
+    [
+      "and in a CRD",
+      [resource("A"), crd({ type: "string", ...lower, description: "A name." })],
+      `spec: ${ours} (A name)`,
+    ],
+  ]);
+
+  test.each([
+    ["A name. It is short.", "A name"],
+    ["A name, e.g. Shop or\nv1.2. It is short.", "A name, e.g. Shop or v1.2"],
+    ["A name\n\nwith more", "A name"],
+    ["Which team? It owns this.", "Which team?"],
+  ])("the first sentence of %j", async (description, sentence) => {
+    expect(await found("A", { ...lower, description })).toEqual([`: ${ours} (${sentence})`]);
+  });
+
+  test("in load they cover all missing keys, and leave the last full stop to the host", async () => {
+    const schema = y`{ required: [owner, size], errorMessage: Fill it in., properties: { a: { const: 1, errorMessage: Use 1. } } }`;
+    expect((await errorOf("load", ["\nb: 1\na: 2"], { schema, names: ["t.yaml"] })).split("\n  ").slice(1)).toEqual([
+      't.yaml:2:1: at the top level, Fill it in; add "owner" and "size"',
+      "t.yaml:3:1: at a, Use 1",
+    ]);
+  });
+});
+
+describe("a mistake in a schema's text has its line and column", () => {
+  const bad = (kind, type) => crd({ type }, { kind });
+  const list = JSON.stringify({ kind: "List", items: [bad("A", "string"), bad("B", "strng")] }, null, 1);
+  const stream = [bad("A", "string"), bad("B", "strng")].map((one) => stringify(one)).join("---\n");
+  const placeOf = (text, part) => {
+    const lines = text.slice(0, text.indexOf(part)).split("\n");
+    return `(line ${lines.length}, column ${lines.at(-1).length + 1})`;
+  };
+  refuses("violations", [
+    ["in YAML", [1, "properties:\n  x:\n    type: strng\n"], "schema at properties.x.type (line 3, column 5): it must"],
+    ["in JSON with comments", [1, '// a\n{\n  "title": "😀", "minimum": "1"\n}'], "at minimum (line 3, column 17)"],
+    ["in YAML that starts like JSON", [1, '{ "a": b,\n  type: 1 }'], "(line 2, column 3)"],
+    ["in a list", [1, "required:\n  - a\n  - 1\n"], "at required[1] (line 3, column"],
+    ["in a reference", [1, "items:\n  $ref: '#/nowhere'"], "(line 2, column 3)", "leads nowhere"],
+    ["in a pattern", [1, "\npatternProperties:\n  '(': {}"], "(line 3, column 3)"],
+    ["in a loop", [1, "allOf:\n  - $ref: '#'"], "(line ", "loop"],
+    ["where an alias brought it", [1, "x-a: &a\n  type: 1\nitems: *a"], "at items.type (line 2, column 3)"],
+    ["under strict", [1, '{"type": "object",\n "requried": []}', { strict: true }], "(line 2, column 2)", '"required"'],
+    [
+      "in another file",
+      [1, "$ref: a.json", { schemas: { "a.json": '{\n"maximum": true}' } }],
+      'options.schemas["a.json"] at maximum (line 2, column 1)',
+    ],
+    ["in a stream of CRDs", [resource(1, { kind: "B" }), stream], placeOf(stream, "type: strng")],
+    ["in a JSON list of CRDs", [resource(1, { kind: "B" }), list], placeOf(list, '"type": "strng"')],
+    ["where a CRD lacks a key", [1, "kind: CustomResourceDefinition\nspec: {}"], "spec.group (line 2, column 1)"],
+    ["but not in a value", [1, { type: 1 }], "schema at type: it must"],
+  ]);
+});
+
+describe("many findings against many names", () => {
+  const names = many(400, (i) => `${["north", "south", "east", "west"][i % 4]}-${(i * 7919).toString(36)}-zone`);
+  const slips = names.map((name, i) => (i % 2 ? `x${name}` : `${name}x`));
+
+  test("each gets its nearest choice", async () => {
+    const messages = await found(slips, { items: { anyOf: [{ enum: names }, { const: "none" }] } });
+    expect(messages.map((message) => /"(.*?)"/.exec(message)[1])).toEqual(names);
+    expect(messages.filter((message) => !message.endsWith(", and 381 more"))).toEqual([]);
+  });
+
+  test("each gets its nearest key", async () => {
+    const keyed = (keys) => Object.fromEntries(keys.map((key) => [key, {}]));
+    const messages = await found(
+      slips.map((slip) => keyed([slip])),
+      {
+        items: { properties: keyed(names), additionalProperties: false },
+      },
+    );
+    expect(messages.map((message) => /did you mean "(.*)"/.exec(message)?.[1])).toEqual(names);
+  });
+});
+
+test("what is certain is not also said of the closest branch", async () => {
+  const schema = y`{ anyOf: [{ $ref: "#/$defs/a" }, { required: [x, y] }], allOf: [{ $ref: "#/$defs/a" }],
+    $defs: { a: { properties: { a: { minimum: 2 } } } } }`;
+  expect(await found({ a: 1 }, schema)).toEqual(["a: must be at least 2"]);
 });

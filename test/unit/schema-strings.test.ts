@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { KUBERNETES_FORMATS } from "../../src/schema/formats/kubernetes.ts";
 import { STANDARD_FORMATS } from "../../src/schema/formats/standard.ts";
+import { crd, resource } from "../support/crds.ts";
 import { refuses } from "../support/tables.ts";
-import { whichFit } from "../support/violations.ts";
+import { y } from "../support/values.ts";
+import { finds, found, whichFit } from "../support/violations.ts";
 
 const LONG = "a".repeat(100_000);
 
@@ -71,4 +73,48 @@ describe("formats", () => {
   ])("Kubernetes' %s", (name, fitting, others) => {
     expect([...fitting, ...others].filter(KUBERNETES_FORMATS.get(name).test)).toEqual(fitting);
   });
+});
+
+describe("cidr", () => {
+  const fitting = [
+    "10.0.0.0/8",
+    "10.1.2.3/32",
+    "0.0.0.0/0",
+    "10.0.0.0/08",
+    "::/0",
+    "FD00::1/128",
+    "::ffff:1.2.3.4/120",
+  ];
+  const others = ["10.0.0.0", "10.0.0.0/", "10.0.0.0/33", "010.0.0.0/8", "10.0.0/8", "10.0.0.0/+8", "10.0.0.0/8/8"];
+  others.push(" 10.0.0.0/8", "10.0.0.0/8\n", "10.0.0.0/255.0.0.0", "::/129", "fe80::1%eth0/64", `${LONG}/8`);
+  test.each(
+    ["04", "07"]
+      .map((draft) => `http://json-schema.org/draft-${draft}/schema#`)
+      .concat("https://json-schema.org/draft/2020-12/schema"),
+  )("is read as Go reads it under %s", async ($schema) => {
+    const misfits = await found([...fitting, ...others], { $schema, items: { format: "cidr" } });
+    const says = 'must have the format cidr, such as "192.0.2.0/24"';
+    expect(misfits).toEqual(others.map((_, i) => `[${fitting.length + i}]: ${says}`));
+  });
+  finds([["is left alone without check_formats", ["a", { format: "cidr" }, { check_formats: false }]]]);
+});
+
+describe("a misspelt format under strict", () => {
+  const strict = { strict: true };
+  refuses("violations", [
+    ["two swapped letters", [1, "items:\n  format: emial", strict], "items.format (line 2, column 3)", 'write "email"'],
+    ["another letter", [1, { format: "date_time" }, strict], 'write "date-time"', "In the Terraform call"],
+    ["one more", [1, { $defs: { a: { format: "cidrs" } } }, strict], 'write "cidr"'],
+    ["one of Kubernetes", [resource("a"), crd({ format: "isbn-1o" }), strict], 'write "isbn10"'],
+  ]);
+  const passing = ["url", "guid", "datetime", "uuid1", "uuid4", "uuid5", "int32", "uint32", "password", "ip", "iri"];
+  finds([
+    ...passing.map((format) => [`${format} passes`, [1, { format }, strict]]),
+    ...passing.map((format) => [`${format} passes in a CRD`, [resource(1), crd({ format }), strict]]),
+    ["a slip passes without strict", ["a", { format: "emial" }]],
+    [
+      "a property or an example is no keyword",
+      [1, y`{ properties: { format: {} }, default: { format: emial } }`, strict],
+    ],
+  ]);
 });

@@ -2,7 +2,7 @@
 // the branches up in one finding, or report only the branch that was most likely meant.
 
 import type { Choices } from "../compile/graph.ts";
-import { hasKey, type Instance } from "./instance.ts";
+import { hasKey, type Instance, type RunningCheck } from "./instance.ts";
 import { type Branching, type Evaluation, FITS, type Finding, failing, isAboutForm, type Verdict } from "./verdict.ts";
 
 type Miss = Finding & { readonly keyword: "const" | "enum" };
@@ -36,9 +36,22 @@ function allChoices(
   otherTypes: readonly string[],
 ): Finding {
   const misses = branches.flatMap(({ findings }) => findings.filter(isMiss).find((one) => one.at === at) ?? []);
-  const detail: Choices = new Map(misses.flatMap(({ detail }) => [...detail]));
   const orTypes = [...new Set([...otherTypes, ...misses.flatMap(({ orTypes = [] }) => orTypes)])];
-  return { keyword: "enum", detail, at, uri, orTypes };
+  const [first] = misses;
+  if (first && misses.length === 1) return { ...first, orTypes, closestOf: undefined };
+  return { keyword: "enum", detail: unionOf(misses, at.check), at, uri, orTypes };
+}
+
+/** Many values can miss the same branches, so their choices are put together only once. */
+function unionOf(misses: readonly Miss[], check: RunningCheck): Choices {
+  let union = check.unions;
+  for (const { detail } of misses) {
+    const next = union.with.get(detail) ?? { with: new Map() };
+    union.with.set(detail, next);
+    union = next;
+  }
+  union.choices ??= new Map(misses.flatMap(({ detail }) => [...detail]));
+  return union.choices;
 }
 
 /** A string such as "ten" that fails a pattern was probably meant for the branch that takes a number. */
@@ -118,7 +131,7 @@ function mostBegun(
   const uriOf = new Map(verdicts.map((verdict, index) => [verdict, uris[index]]));
   const counts = branches.map(
     (branch) =>
-      instance.check.graph.requiredKeys(uriOf.get(branch) ?? "").filter((key) => hasKey(instance, key)).length,
+      [...instance.check.graph.requiredKeys(uriOf.get(branch) ?? "")].filter((key) => hasKey(instance, key)).length,
   );
   const most = counts.reduce((a, b) => Math.max(a, b));
   return branches.filter((_, index) => counts[index] === most);

@@ -13,7 +13,7 @@ import {
   type Value,
 } from "../../cty/value.ts";
 import type { Trail } from "../../errors/trail.ts";
-import type { Graph } from "../compile/graph.ts";
+import type { Choices, Graph } from "../compile/graph.ts";
 import type { Matches } from "../patterns/pattern.ts";
 
 /** What holds throughout one check. */
@@ -28,8 +28,17 @@ export interface RunningCheck extends Check {
   /** How many parts the value has. */
   size: number;
   steps: number;
+  /** How many findings the check has ended with. */
+  found: number;
+  readonly unions: Union;
   /** The references that are being followed and whose verdicts will be kept, the outermost first. */
   following: Application[];
+}
+
+/** The choices of some branches as one, and the same for those branches with one more. */
+export interface Union {
+  choices?: Choices;
+  readonly with: Map<Choices, Union>;
 }
 
 /** A schema, and the part of the value that it is applied to. */

@@ -15,7 +15,7 @@ import type { Value } from "../../cty/value.ts";
 import { InputError, LimitError } from "../../errors/errors.ts";
 import { CHECK_STEPS_PER_VALUE, figure, MAX_CHECK_STEPS } from "../../errors/limits.ts";
 import { type Graph, type Keyword, keywordIn } from "../compile/graph.ts";
-import { mistakeAt, TOP_OF_SCHEMA } from "../compile/source.ts";
+import { mistakeInSchema, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { applySchema, type Context } from "../keywords/define.ts";
 import { outcomesFor } from "../keywords/reference.ts";
 import { type Application, type Check, type Instance, instanceOf, type RunningCheck } from "./instance.ts";
@@ -89,7 +89,7 @@ function loopEndingIn(last: Frame, graph: Graph): LoopError {
   const loop = way.filter((uri, index) => way.includes(uri, index + 1));
   const references = (loop.length > 0 ? loop : way).flatMap((uri) => graph.compiled(uri, "source") ?? []);
   const { source } = references.find(({ uri }) => uri !== undefined) ?? references[0] ?? {};
-  const { problem } = mistakeAt(
+  const { problem } = mistakeInSchema(
     source ?? TOP_OF_SCHEMA,
     [],
     "its references go round in a loop without reading the value; put one of them under properties or items",
@@ -143,9 +143,12 @@ function verdictOf({ uri, instance }: Application): Verdict {
 
 /** What is certainly wrong with a value, in the order of the value. */
 export function findingsIn(value: Value, check: Check): Finding[] {
-  const instance = instanceOf(value, undefined, { ...check, size: 0, steps: 0, following: [] });
+  const running = { ...check, size: 0, steps: 0, found: 0, unions: { with: new Map() }, following: [] };
+  const instance = instanceOf(value, undefined, running);
   try {
-    return verdictOf({ uri: check.graph.root, instance }).findings.toSorted((a, b) => a.at.order - b.at.order);
+    const { findings } = verdictOf({ uri: check.graph.root, instance });
+    running.found = findings.length;
+    return findings.toSorted((a, b) => a.at.order - b.at.order);
   } catch (error) {
     // Once the unknowns are known, the value may take another way.
     if (error instanceof LoopError && !instance.isKnown) return [];

@@ -4,6 +4,7 @@ import { type Answer, mayBeNull, negate } from "../../cty/unknown.ts";
 import { repeatsIn } from "../keywords/kubernetes.ts";
 import { closestBranch } from "./closest.ts";
 import { hasKey } from "./instance.ts";
+import { withOuterWords } from "./own-words.ts";
 import { allOf, CHOSEN, type Details, type Evaluation, FITS, failing, UNKNOWN, type Verdict } from "./verdict.ts";
 
 const BY_KEY = ["required", "properties", "patternProperties", "additionalProperties", "propertyNames"];
@@ -52,6 +53,7 @@ function verdictOfBranches(evaluation: Evaluation): Verdict | undefined {
   const { own, uri, instance, verdicts } = evaluation;
   switch (own.keyword) {
     case "source":
+      return withOuterWords(allOf(verdicts), evaluation);
     case "ref":
     case "dynamicRef":
     case "allOf":
@@ -68,7 +70,8 @@ function verdictOfBranches(evaluation: Evaluation): Verdict | undefined {
     case "anyOf":
     case "oneOf": {
       const [fitting, unknown] = [count(verdicts, "yes"), count(verdicts, "unknown")];
-      if (fitting + unknown === 0) return closestBranch(evaluation, own.keyword, own.detail);
+      if (fitting + unknown === 0)
+        return withOuterWords(closestBranch(evaluation, own.keyword, own.detail), evaluation);
       if (own.keyword === "anyOf") return fitting > 0 ? FITS : UNKNOWN;
       if (fitting <= 1) return unknown > 0 ? UNKNOWN : FITS;
       const positions = [...verdicts.keys()].filter((branch) => verdicts[branch]?.fits === "yes");

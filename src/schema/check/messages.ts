@@ -5,14 +5,17 @@ import { numberText } from "../../cty/number.ts";
 import { memberAt, type Value } from "../../cty/value.ts";
 import type { Kind, Problem, Words } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
-import { isSlipFor, nearestFirst } from "../../errors/suggest.ts";
+import { isSlipFor } from "../../errors/suggest.ts";
 import { stepsOfTrail } from "../../errors/trail.ts";
 import type { Choices, Limit } from "../compile/graph.ts";
+import { remembering } from "../compile/graph.ts";
 import { firstRepeat } from "../keywords/values.ts";
 import { forbidden, lackingGroup, overlapping } from "./branch-messages.ts";
 import { type Instance, jsonTypeOf } from "./instance.ts";
+import { nearestNames } from "./nearest.ts";
+import { ownWordsFor, shownWords } from "./own-words.ts";
 import type { Details, Finding, Repeat } from "./verdict.ts";
-import { counted, listed, oneOf, patternText, withArticle } from "./wording.ts";
+import { counted, ITEMS_SHOWN, listed, oneOf, patternText, withArticle } from "./wording.ts";
 
 /** Up to this many choices stay in the order of the schema, which often means something. */
 const SHORT_ENUM = 10;
@@ -30,11 +33,45 @@ export function problemFor(finding: Finding): Problem {
   const { at, keyword, detail } = finding;
   const isUnset =
     ["type", "enum", "const"].includes(keyword) && at.held.kind === "null" && typeof at.trail?.step === "string";
-  const words = { says: () => messageFor(finding), ...(isUnset && UNSET) };
   // A number or a bool could stand for several rules, and a key is checked at the place of its value.
   const ownRule = typeof detail === "object" && at.role !== "key" ? detail : undefined;
-  const rule = keyword === "false" ? `${detail} ${finding.uri}` : ownRule;
-  return { ...words, ...kindOfFinding(finding), path: stepsOfTrail(at.trail), followsPath: true, rule };
+  return {
+    says: () => messageFor(finding),
+    ...(isUnset && UNSET),
+    ...kindOfFinding(finding),
+    ...(isInOwnWords(finding) ? { advice: keyToAdd(finding) } : { followsPath: true }),
+    path: stepsOfTrail(at.trail),
+    rule: keyword === "false" ? `${detail} ${finding.uri}` : ownRule,
+  };
+}
+
+function isInOwnWords(finding: Finding): boolean {
+  return ownWordsFor(finding)?.replacesOurs === true;
+}
+
+/** A schema's own words are the same for every key that is missing. */
+function keyToAdd({ keyword, detail }: Finding): string | undefined {
+  return keyword === "lack" ? `add ${quote(detail.key)}` : undefined;
+}
+
+/** Several subschemas often ask the same of one value. Messages are compared only where they may be equal. */
+export function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const subjectOf = (finding: Finding): string => {
+    const { at, keyword, detail } = finding;
+    if (keyword === "lack") return `${at.order} lack ${detail.key}`;
+    return `${at.order} ${isInOwnWords(finding) ? "own" : keyword === "const" ? "enum" : keyword}`;
+  };
+  const keys = findings.map(subjectOf);
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const kept = new Map<unknown, Finding>();
+  for (const [index, finding] of findings.entries()) {
+    const subject = keys[index] ?? "";
+    const key = counts.get(subject) === 1 ? finding : `${subject} ${messageFor({ ...finding, closestOf: undefined })}`;
+    // What holds for certain is better than the same for the closest branch.
+    if (!kept.has(key) || (kept.get(key)?.closestOf && !finding.closestOf)) kept.set(key, finding);
+  }
+  return [...kept.values()];
 }
 
 function kindOfFinding({ keyword, detail }: Finding): Kind {
@@ -43,19 +80,25 @@ function kindOfFinding({ keyword, detail }: Finding): Kind {
   return keyword === "lack" && detail.neededBy === undefined ? { code: "missing keys", keys: [detail.key] } : {};
 }
 
-/** Each goes on from the path, as in "must be at most 65535". */
-export function messageFor(finding: Finding, { isSchema } = { isSchema: false }): string {
+/** Each of ours goes on from the path, as in "must be at most 65535". */
+export function messageFor(finding: Finding): string {
   const { at, keyword, closestOf } = finding;
+  const words = ownWordsFor(finding);
+  const branch = closestOf ? ` (for the closest branch of ${closestOf})` : "";
+  if (words?.replacesOurs) {
+    const [meant] = nearestKeys(finding);
+    const isSlip = meant !== undefined && isSlipFor(String(at.trail?.step), meant);
+    return shownWords(words) + (isSlip ? ` (did you mean ${quote(meant)}?)` : "");
+  }
   const start = at.role === "key" && keyword !== "false" ? "is not an allowed key: a key here " : "";
-  const branch = closestOf && !isSchema ? ` (for the closest branch of ${closestOf})` : "";
-  return start + problemOf(finding) + branch;
+  return start + problemOf(finding) + (words ? ` (${shownWords(words)})` : "") + branch;
 }
 
 function problemOf(finding: Finding): string {
   const { at, keyword, detail } = finding;
   switch (keyword) {
     case "false":
-      return notAllowed(finding, detail);
+      return notAllowed(finding);
     case "type":
       return `must be ${detail.map(withArticle).join(" or ")}, not ${describeInstance(at, detail)}`;
     case "lack":
@@ -105,24 +148,27 @@ function partsOf({ type }: Instance): string {
   return { string: "character", array: "element" }[type] ?? "key";
 }
 
-/** `keyword` is the one that applied the schema `false`. */
-function notAllowed({ at, uri }: Finding, keyword: string): string {
-  const key = at.trail?.step;
-  if (keyword !== "additionalProperties" && keyword !== "unevaluatedProperties") return "is not allowed here";
-  const { graph } = at.check;
-  const others = graph.compiled(uri, "additionalProperties");
-  const allowed = keyword === "additionalProperties" ? (others?.named ?? []) : graph.declaredKeys(uri);
-  const names = [...allowed].filter((name) => name !== key);
-  const patterns = others?.patterns.map(patternText) ?? [];
-  const byPattern = patterns.length > 0 ? `; a key may also match ${patterns.join(" or ")}` : "";
-  return `is not an allowed key${byPattern}${keysToUse(String(key), names)}`;
+/** Those that the map could have instead, if the finding is about a key that it may not have. */
+function allowedKeys({ at, uri, keyword, detail }: Finding): ReadonlySet<string> | undefined {
+  if (keyword !== "false") return undefined;
+  if (detail === "unevaluatedProperties") return at.check.graph.declaredKeys(uri);
+  return detail === "additionalProperties" ? at.check.graph.compiled(uri, detail)?.named : undefined;
 }
 
-function keysToUse(key: string, names: readonly string[]): string {
-  const nearest = nearestFirst(key, names);
-  if (nearest[0] === undefined) return "";
-  if (isSlipFor(key, nearest[0])) return `; did you mean ${quote(nearest[0])}?`;
-  return `; the allowed keys are ${listed(nearest, quote, KEYS_SHOWN)}`;
+function nearestKeys(finding: Finding): string[] {
+  const [key, names] = [String(finding.at.trail?.step), allowedKeys(finding)];
+  return names ? nearestNames(key, names, finding.at.check).filter((name) => name !== key) : [];
+}
+
+function notAllowed(finding: Finding): string {
+  const { at, uri } = finding;
+  const [key, names, nearest] = [String(at.trail?.step), allowedKeys(finding), nearestKeys(finding)];
+  if (!names) return "is not allowed here";
+  const patterns = at.check.graph.compiled(uri, "additionalProperties")?.patterns.map(patternText) ?? [];
+  const start = `is not an allowed key${patterns.length > 0 ? `; a key may also match ${patterns.join(" or ")}` : ""}`;
+  if (nearest[0] === undefined) return start;
+  if (isSlipFor(key, nearest[0])) return `${start}; did you mean ${quote(nearest[0])}?`;
+  return `${start}; the allowed keys are ${listed(nearest, names.size - Number(names.has(key)), quote, KEYS_SHOWN)}`;
 }
 
 function lacking({ key, neededBy }: Details["lack"], object: Instance): string {
@@ -151,21 +197,27 @@ function containing({ at, uri }: Finding): string {
   return `must have at least ${counted(least, "element")}${atMost} that the schema under "contains" allows`;
 }
 
-function noneOfChoices({ at, orTypes = [] }: Finding, detail: Choices): string {
-  const choices = [...detail.values()];
-  const allowed = choices.length > 0 ? [oneOf(choices.length > SHORT_ENUM ? byNearness(choices, at) : choices)] : [];
-  const all = [...allowed, ...orTypes.map(withArticle)];
-  return all.length > 0 ? `must be ${all.join(choices.length > 1 ? ", or " : " or ")}` : "is not allowed here";
+function noneOfChoices({ at, orTypes = [] }: Finding, choices: Choices): string {
+  const all = [...(choices.size > 0 ? [oneOf(choices, inOrder(choices, at))] : []), ...orTypes.map(withArticle)];
+  return all.length > 0 ? `must be ${all.join(choices.size > 1 ? ", or " : " or ")}` : "is not allowed here";
 }
 
-function byNearness(choices: readonly Value[], { held }: Instance): readonly Value[] {
+function inOrder(choices: Choices, { held, check }: Instance): Iterable<Value> {
   const given = textOf(held);
-  if (given === undefined) return choices;
-  const names = choices.map((choice) => textOf(choice) ?? "");
-  const ranks = new Map(nearestFirst(given, names).map((name, rank) => [name, rank]));
-  const rankOf = (choice: Value): number => ranks.get(textOf(choice) ?? "") ?? 0;
-  return choices.toSorted((a, b) => rankOf(a) - rankOf(b));
+  if (given === undefined || choices.size <= SHORT_ENUM) return choices.values();
+  const named = byName(choices);
+  return nearestNames(given, named, check).flatMap((name) => named.get(name)?.slice(0, ITEMS_SHOWN) ?? []);
 }
+
+/** `1` and `"1"` share a name, and so do all maps and lists. */
+const byName = remembering((choices: Choices) => {
+  const named = new Map<string, Value[]>();
+  for (const choice of choices.values()) {
+    const name = textOf(choice) ?? "";
+    if (!named.get(name)?.push(choice)) named.set(name, [choice]);
+  }
+  return named;
+}, new WeakMap());
 
 function orBe({ orTypes = [] }: Finding): string {
   return orTypes.length > 0 ? `, or be ${orTypes.map(withArticle).join(" or ")}` : "";

@@ -34,8 +34,16 @@ export type Finding = (Keyword | EntryOf<Details>) & {
   /** The types that other branches allow instead. */
   readonly orTypes?: readonly string[];
   /** Set where it speaks only for the closest branch of this keyword. */
-  readonly closestOf?: Branching;
+  readonly closestOf?: Branching | undefined;
+  /** Those of a schema that led here, if they are to stand for those of `uri`. */
+  readonly outerWords?: OwnWords;
 };
+
+/** An `errorMessage` or `patternErrorMessage`, or a `description`, which only adds to our message. */
+export interface OwnWords {
+  readonly text: string;
+  readonly replacesOurs: boolean;
+}
 
 /** Whether it is about the form of a string. */
 export function isAboutForm({ keyword }: Finding): boolean {

@@ -1,11 +1,12 @@
-// The small phrases that messages are made of.
+// The small phrases that messages are made of. None takes longer for a larger schema, since each finding may need one.
 
 import { textOf } from "../../cty/nodes.ts";
 import { sortedEntries } from "../../cty/text.ts";
 import { isMapping, isSequence, type Value } from "../../cty/value.ts";
 import { quote } from "../../errors/quote.ts";
+import { type Choices, remembering } from "../compile/graph.ts";
 
-const CHOICES_SHOWN = 20;
+export const ITEMS_SHOWN = 20;
 const QUOTED_LENGTH = 200;
 
 export function withArticle(type: string): string {
@@ -16,17 +17,19 @@ export function counted(count: number, unit: string): string {
   return `${count} ${unit}${count === 1 ? "" : "s"}`;
 }
 
-/** The first few items, with commas between them. */
-export function listed<T>(items: readonly T[], show: (item: T) => string, most = CHOICES_SHOWN): string {
-  const shown = items.slice(0, most).map(show);
-  if (items.length > most) shown.push(`and ${items.length - most} more`);
-  return shown.join(", ");
+/** The first few of `count` items, with commas between them. */
+export function listed<T>(items: Iterable<T>, count: number, show: (item: T) => string, most = ITEMS_SHOWN): string {
+  const shown: string[] = [];
+  for (const item of items) if (shown.push(show(item)) === most) break;
+  return shown.join(", ") + (count > shown.length ? `, and ${count - shown.length} more` : "");
 }
 
 /** `"a"`, or `one of "a", "b"`. */
-export function oneOf(choices: readonly Value[]): string {
-  return `${choices.length > 1 ? "one of " : ""}${listed(choices, (choice) => shortened(written(choice)))}`;
+export function oneOf(choices: Choices, order: Iterable<Value> = choices.values()): string {
+  return `${choices.size > 1 ? "one of " : ""}${listed(order, choices.size, choiceText)}`;
 }
+
+const choiceText = remembering((choice: Value) => shortened(written(choice)), new WeakMap());
 
 function written(value: Value): string {
   if (isSequence(value)) return `[${value.items.map(written).join(", ")}]`;
@@ -38,9 +41,9 @@ function written(value: Value): string {
 
 /** On one line, since each problem has one. */
 export function patternText({ text }: { readonly text: string }): string {
-  return shortened(text.replaceAll("\n", "\\n").replaceAll("\r", "\\r"));
+  return shortened(text).replaceAll("\n", "\\n").replaceAll("\r", "\\r");
 }
 
-function shortened(text: string): string {
-  return text.length > QUOTED_LENGTH ? `${[...text].slice(0, QUOTED_LENGTH).join("")}…` : text;
+export function shortened(text: string, most = QUOTED_LENGTH): string {
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }

@@ -7,7 +7,7 @@ import { isContainer, isLiteral, isMapping, isSequence, type Mapping, type Value
 import type { Step } from "../../errors/trail.ts";
 import { getKeywordId, resolveIri, toAbsoluteIri } from "../hyperjump.ts";
 import { openApiDialect, SOURCE } from "./dialects.ts";
-import { type Dialect, type Location, mistakeAt, type SchemaSource } from "./source.ts";
+import { type Dialect, type Location, mistakeInSchema, type SchemaSource } from "./source.ts";
 import { HOLD_NAMES, HOLD_SCHEMAS } from "./vocabulary.ts";
 
 /** The library would act on these in any object, also in an example. We follow `$ref` and `$vocabulary` ourselves. */
@@ -98,7 +98,7 @@ function identify(
     return { source: given, identifiers: isAnchor ? [[dialect.idKeyword, id]] : [] };
   }
   const base = absoluteUri(id, given.base);
-  if (base === undefined) throw mistakeAt(given, [dialect.idKeyword], "it must be a URI");
+  if (base === undefined) throw mistakeInSchema(given, [dialect.idKeyword], "it must be a URI");
   const source = { ...given, base };
   if (!registry.claim(base, source)) return { source: given, identifiers: [] };
   return {

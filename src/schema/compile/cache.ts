@@ -16,6 +16,7 @@ import { compileAt, openDocuments } from "./compile.ts";
 import type { DocumentOptions, Documents } from "./documents.ts";
 import type { Graph } from "./graph.ts";
 import { TOP_OF_SCHEMA } from "./source.ts";
+import type { ReadDocuments } from "./text.ts";
 import { onlySchemaIn, readDocuments } from "./text.ts";
 
 const CACHED_SCHEMAS = 32;
@@ -81,15 +82,15 @@ class ReadSchema {
   private opened: Promise<Documents> | undefined;
 
   constructor(
-    private readonly documents: readonly Value[],
+    private readonly documents: ReadDocuments,
     private readonly options: DocumentOptions,
   ) {
-    this.definitions = definitionsIn(documents);
+    this.definitions = definitionsIn(documents.values);
   }
 
   graphFor(value: Value, ref: string | undefined): Promise<Graph> | undefined {
     if (ref !== undefined || this.definitions.length === 0) return this.graphAt(ref);
-    this.bundle ??= new Bundle(this.definitions);
+    this.bundle ??= new Bundle(this.definitions, () => definitionsIn(this.documents.nodes()));
     const schema = this.bundle.schemaFor(value);
     const options = { ...this.options, draft: "2020-12" } as const;
     return schema && recall(this.byKind, schema, async () => compileAt(await openDocuments(schema(), options)));
@@ -100,7 +101,7 @@ class ReadSchema {
       // The other `schemas` are taken in as references lead to them, and the first to claim an id keeps it. To share
       // them would make one call's result depend on the calls before it.
       if (!this.opened || this.options.schemas.size > 0) {
-        this.opened = openDocuments({ ...TOP_OF_SCHEMA, value: onlySchemaIn(this.documents, "schema") }, this.options);
+        this.opened = openDocuments(onlySchemaIn(this.documents, TOP_OF_SCHEMA.document), this.options);
       }
       return compileAt(await this.opened, ref);
     });

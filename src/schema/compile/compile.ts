@@ -9,7 +9,7 @@ import { compile, getSchema, Validation } from "../hyperjump.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { type DocumentOptions, Documents } from "./documents.ts";
 import { Graph } from "./graph.ts";
-import { type Dialect, mistakeAt, type RootSchema, type SchemaSource } from "./source.ts";
+import { type Dialect, mistakeInSchema, type RootSchema, type SchemaSource } from "./source.ts";
 import "../keywords/kubernetes.ts";
 import "../keywords/members.ts";
 import "../keywords/primitives.ts";
@@ -54,7 +54,11 @@ async function checkSchema(source: SchemaSource): Promise<void> {
     CHANGED_BY_DRAFT.includes(String(first.at.trail?.step)) && !isKubernetes
       ? "; if the schema is written for another draft, name that in $schema or in the option draft"
       : "";
-  throw mistakeAt(source, stepsOfTrail(first.at.trail), `it ${messageFor(first, { isSchema: true })}${advice}`);
+  throw mistakeInSchema(
+    source,
+    stepsOfTrail(first.at.trail),
+    `it ${messageFor({ ...first, closestOf: undefined })}${advice}`,
+  );
 }
 
 /** The slips that many schemas have, and that can mean only one thing. */

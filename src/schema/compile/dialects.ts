@@ -4,7 +4,7 @@ import { textOf } from "../../cty/nodes.ts";
 import { isMapping, memberAt, nullValue, type Value } from "../../cty/value.ts";
 import { defineVocabulary, loadDialect } from "../hyperjump.ts";
 import type { DraftName } from "../options.ts";
-import { type Dialect, type Location, mistakeAt } from "./source.ts";
+import { type Dialect, type Location, mistakeInSchema } from "./source.ts";
 
 /** The keyword that we put first in each schema, to lead from the library's copy back to the user's. */
 export const SOURCE = "$source";
@@ -79,7 +79,7 @@ export function withVocabularies(base: Dialect, metaSchema: Value, location: Loc
   if (base.isLegacy || !listed || !isMapping(listed)) return base;
   for (const [name, isNeeded] of listed.entries) {
     if (KNOWN_VOCABULARIES.includes(name) || textOf(isNeeded) !== "true") continue;
-    throw mistakeAt(
+    throw mistakeInSchema(
       location,
       ["$vocabulary", name],
       "this vocabulary is not supported; false would make it optional, but its keywords would then check nothing",

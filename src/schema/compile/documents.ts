@@ -4,7 +4,7 @@ import type { Browser } from "@hyperjump/browser";
 import type { SchemaDocument } from "@hyperjump/json-schema/experimental";
 import type { Plain } from "../../cty/plain.ts";
 import type { Entries } from "../../cty/value.ts";
-import { memberAt, membersOf, nullValue, type Value } from "../../cty/value.ts";
+import { memberAt, membersOf, type Value } from "../../cty/value.ts";
 import { InputError, isRefusal } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import { didYouMean } from "../../errors/suggest.ts";
@@ -16,8 +16,9 @@ import type { SchemaOptions } from "../options.ts";
 import { absoluteUri, plainCopy, type Registry } from "./bridge.ts";
 import { DIALECTS, dialectNamed, openApiDialect, SOURCE, withVocabularies } from "./dialects.ts";
 import { whyNoSchema } from "./not-a-schema.ts";
-import { type Dialect, type Location, mistakeAt, type RootSchema, type SchemaSource } from "./source.ts";
-import { readSchema } from "./text.ts";
+import type { SchemaFile } from "./source.ts";
+import { type Dialect, type Location, mistakeInSchema, type RootSchema, type SchemaSource } from "./source.ts";
+import { onlySchemaIn, readDocuments } from "./text.ts";
 import { refuseMisspeltKeywords } from "./vocabulary.ts";
 
 /** A place in the library's copy. It hands on what else a cursor has, which is how our keywords reach the documents. */
@@ -33,26 +34,24 @@ export class Documents implements Registry {
   private readonly built: Record<string, SchemaDocument> = Object.create(null);
   private readonly claimed = new Map<string, Value>();
   /** The `schemas` that could be read, or why not. One that is broken matters only if it is referred to. */
-  private readonly given = new Map<string, Value | InputError>();
-  /** The documents that were built, by the names that errors give them. */
-  private readonly values = new Map<string, Value>();
+  private readonly given = new Map<string, RootSchema | InputError>();
+  /** The documents that were built. */
+  private readonly values = new Map<SchemaFile, Value>();
   private readonly checked = new Map<SchemaSource, Promise<void>>();
   private readonly fallback: Dialect;
   private rootBase = BASE;
 
   constructor(
     readonly root: RootSchema,
-    private readonly options: DocumentOptions,
+    readonly options: DocumentOptions,
     private readonly checkSchema: (source: SchemaSource) => Promise<void>,
   ) {
     this.fallback = root.dialect ?? openApiDialect(root.value) ?? DIALECTS[options.draft];
   }
 
   async open(): Promise<this> {
-    for (const [name, value] of this.options.schemas) {
-      this.given.set(name, await readSchema(value, nameOf(name)).catch(asRefusal));
-    }
-    this.rootBase = this.build(this.root.value, this.root, BASE).baseUri;
+    for (const [name, value] of this.options.schemas) this.given.set(name, await readOther(value, name));
+    this.rootBase = this.build(this.root, BASE).baseUri;
     return this;
   }
 
@@ -92,7 +91,11 @@ export class Documents implements Registry {
 
   private async checkWhole(source: SchemaSource): Promise<void> {
     if (isDefinition(source.value) && !source.trail) {
-      throw mistakeAt(source, [], "a $ref to a whole CRD would check nothing; pass the CRD as the argument schema");
+      throw mistakeInSchema(
+        source,
+        [],
+        "a $ref to a whole CRD would check nothing; pass the CRD as the argument schema",
+      );
     }
     if (this.options.strict) refuseMisspeltKeywords(source.value, source);
     await this.checkSchema(source);
@@ -141,16 +144,15 @@ export class Documents implements Registry {
     const name = this.nameFor(named.value, BASE);
     if (name === undefined || seen.includes(schema)) {
       const drafts = Object.values(DIALECTS).map(({ id }) => id);
-      throw mistakeAt(
+      throw mistakeInSchema(
         location,
         ["$schema"],
         `${quote(named.value)} is no draft that is supported${didYouMean(named.value, drafts)}; ` +
           "nothing is ever fetched, so pass a meta-schema of your own in the option schemas",
       );
     }
-    const [value, at] = [this.read(name), { document: nameOf(name), trail: undefined }];
-    const dialect = this.dialectOf(value, at, fallback, [...seen, schema]);
-    return withVocabularies(dialect, value, at);
+    const own = this.read(name);
+    return withVocabularies(this.dialectOf(own.value, own, fallback, [...seen, schema]), own.value, own);
   }
 
   /** The URI under which the library has the document. */
@@ -160,7 +162,7 @@ export class Documents implements Registry {
     const name = this.nameFor(address, base);
     if (name === undefined) return dialectNamed(uri, this.fallback)?.metaSchema;
     const own = absoluteUri(name, BASE) ?? uri;
-    const document = this.built[own] ?? this.build(this.read(name), { document: nameOf(name), trail: undefined }, own);
+    const document = this.built[own] ?? this.build(this.read(name), own);
     this.built[uri] ??= document;
     return uri;
   }
@@ -168,22 +170,22 @@ export class Documents implements Registry {
   /** A document is known by its name, also beside the schema's own id, and by the ids in it. */
   private nameFor(address: string, base: string): string | undefined {
     const uri = absoluteUri(address, base);
-    const tests: ((name: string, value: Value | InputError) => boolean)[] = [
+    const tests: ((name: string, read: RootSchema | InputError) => boolean)[] = [
       (name) => [BASE, this.rootBase].some((start) => absoluteUri(name, start) === uri),
-      (name, value) => !(value instanceof Error) && hasId(value, absoluteUri(name, BASE) ?? BASE, uri),
+      (name, read) => !(read instanceof Error) && hasId(read.value, absoluteUri(name, BASE) ?? BASE, uri),
       (name) => !base.startsWith(BASE) && absoluteUri(name, BASE) === absoluteUri(address, BASE),
     ];
-    for (const test of tests) for (const [name, value] of this.given) if (uri && test(name, value)) return name;
+    for (const test of tests) for (const [name, read] of this.given) if (uri && test(name, read)) return name;
     return undefined;
   }
 
-  private read(name: string): Value {
-    const value = this.given.get(name) ?? nullValue();
-    if (value instanceof Error) throw value;
-    return value;
+  private read(name: string): RootSchema {
+    const read = this.given.get(name) ?? new Error("a schema that was not given has been asked for");
+    if (read instanceof Error) throw read;
+    return read;
   }
 
-  private build(value: Value, { document, trail }: Location, base: string): SchemaDocument {
+  private build({ value, document, trail }: RootSchema, base: string): SchemaDocument {
     const location = { document, trail };
     this.values.set(document, value);
     const dialect = this.dialectOf(value, location, this.fallback);
@@ -195,13 +197,14 @@ export class Documents implements Registry {
   }
 }
 
-function nameOf(name: string): string {
-  return appendStep("options.schemas", name);
-}
-
-function asRefusal(error: unknown): InputError {
-  if (!isRefusal(error)) throw error;
-  return error.with({ blame: { parameter: "options" } });
+async function readOther(given: Value, key: string): Promise<RootSchema | InputError> {
+  const file = { name: appendStep("options.schemas", key), parameter: "options" } as const;
+  try {
+    return onlySchemaIn(await readDocuments(given, file.name), file);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return error.with({ blame: { parameter: file.parameter } });
+  }
 }
 
 function hasId(value: Value, base: string, uri: string | undefined): boolean {

@@ -171,6 +171,21 @@ export class Graph {
     return [...all];
   }
 
+  /** Of the schemas that the root reaches through the keywords, those that pass the test or reach one that does. */
+  leadingTo(test: (uri: string) => boolean, keywords: ReadonlySet<string>): ReadonlySet<string> {
+    const holdersOf = remembering((_uri: string): string[] => []);
+    const all = new Set([this.root]);
+    for (const uri of all) {
+      for (const inner of this.applied(uri, keywords)) {
+        all.add(inner);
+        holdersOf(inner).push(uri);
+      }
+    }
+    const leading = new Set([...all].filter(test));
+    for (const uri of leading) for (const holder of holdersOf(uri)) leading.add(holder);
+    return leading;
+  }
+
   /** The keywords by which a schema judges a value, with those of the schemas that it refers to. */
   readonly demandsOf: (uri: string) => readonly Keyword[] = remembering((uri) =>
     this.reached(uri, ALWAYS_APPLIED)
@@ -178,9 +193,9 @@ export class Graph {
       .filter(({ keyword }) => !ALWAYS_APPLIED.has(keyword) && keyword !== "default"),
   );
 
-  readonly requiredKeys: (uri: string) => readonly string[] = remembering((uri) => [
-    ...new Set(this.demandsOf(uri).flatMap(({ keyword, detail }) => (keyword === "required" ? detail : []))),
-  ]);
+  readonly requiredKeys: (uri: string) => ReadonlySet<string> = remembering(
+    (uri) => new Set(this.demandsOf(uri).flatMap(({ keyword, detail }) => (keyword === "required" ? detail : []))),
+  );
 
   /** The keys that `properties` names in a schema, or in one that it applies to the same value. */
   readonly declaredKeys: (uri: string) => ReadonlySet<string> = remembering(

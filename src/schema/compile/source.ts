@@ -1,13 +1,24 @@
 // The schemas as the user gave them: where each stands, its dialect, and the error for a mistake there.
 
+import { nodesAlong } from "../../cty/nodes.ts";
 import type { Value } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
-import type { Blame } from "../../errors/problem.ts";
+import type { Words } from "../../errors/problem.ts";
+import { columnIn, lineAt } from "../../errors/text.ts";
 import { formatPath, type Step, stepsOfTrail, type Trail } from "../../errors/trail.ts";
+import { saidBy } from "../../errors/wording.ts";
+
+/** A document of the argument `schema`, or of the option `schemas`. */
+export interface SchemaFile {
+  /** What errors call it, as in `options.schemas["common.json"]`. */
+  readonly name: string;
+  readonly parameter: "schema" | "options";
+  /** If it was given as text, this gives it as nodes, which know their places. It may read the text again. */
+  readonly nodes?: () => Value | undefined;
+}
 
 export interface Location {
-  /** What errors call the document, as in `options.schemas["common.json"]`. */
-  readonly document: string;
+  readonly document: SchemaFile;
   readonly trail: Trail;
 }
 
@@ -42,17 +53,23 @@ export interface RootSchema extends Location {
   readonly dialect?: Dialect;
 }
 
-export const TOP_OF_SCHEMA: Location = { document: "schema", trail: undefined };
+export const TOP_OF_SCHEMA: Location = { document: { name: "schema", parameter: "schema" }, trail: undefined };
 
-function describeLocation({ document, trail }: Location, steps: readonly Step[] = []): string {
+/** `steps` lead on from the location. A key that is missing goes by the line of the map that lacks it. */
+export function mistakeInSchema(
+  { document, trail }: Location,
+  steps: readonly Step[],
+  words: Words | string,
+): InputError {
   const path = [...stepsOfTrail(trail), ...steps];
-  return path.length === 0 ? document : `${document} at ${formatPath(path)}`;
-}
-
-export function mistakeAt(location: Location, steps: readonly Step[], problem: string): InputError {
-  return new InputError(`there is a mistake in ${describeLocation(location, steps)}: ${problem}`, blameOn(location));
-}
-
-function blameOn({ document }: Location): Blame {
-  return { parameter: document.startsWith("options") ? "options" : "schema" };
+  const top = document.nodes?.();
+  const place = top && nodesAlong(top, path).findLast((node) => node.written)?.written;
+  const where = [
+    document.name,
+    ...(path.length > 0 ? [`at ${formatPath(path)}`] : []),
+    ...(place ? [`(line ${lineAt(place)}, column ${columnIn(place.text.content, place.offset)})`] : []),
+  ];
+  const given = typeof words === "string" ? { says: words } : words;
+  const says = `there is a mistake in ${where.join(" ")}: ${saidBy(given)}`;
+  return new InputError({ ...given, says }, { parameter: document.parameter });
 }

@@ -3,9 +3,10 @@
 
 import { distance } from "fastest-levenshtein";
 import { isMapping, isSequence, type Value } from "../../cty/value.ts";
+import type { Words } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Trail } from "../../errors/trail.ts";
-import { type Location, mistakeAt } from "./source.ts";
+import { type Location, mistakeInSchema } from "./source.ts";
 
 function names(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));
@@ -70,18 +71,28 @@ export function refuseMisspeltKeywords(schema: Value, location: Location): void 
     for (const [key, member] of value.entries) {
       const meant = keywordMeantBy(key);
       const at = { parent: trail, step: key };
-      if (meant !== undefined) {
-        throw mistakeAt(
-          { ...location, trail: at },
-          [],
-          `${quote(key)} is not a keyword, so it would check nothing; write ${quote(meant)}, ` +
-            "or set strict = false if the name is meant",
-        );
-      }
+      if (meant !== undefined) throw mistakeInSchema({ ...location, trail }, [key], misspelt(key, "keyword", meant));
       if (HOLD_SCHEMAS.has(key)) visit(member, at);
       if (!HOLD_NAMES.has(key) || !isMapping(member)) continue;
       for (const [step, inner] of member.entries) visit(inner, { parent: at, step });
     }
   };
   visit(schema, location.trail);
+}
+
+/** Public schemas use these on purpose. `iri` is JSON Schema's own, but unknown to Kubernetes. */
+const MEANT_FORMATS = /^(?:url|guid|datetime|uuid[1-5]|iri)$/;
+
+/** The option `strict` again, for a format that is not `known`, and so passes every value. */
+export function refuseMisspeltFormat(name: string, known: Iterable<string>, location: Location): void {
+  const meant = MEANT_FORMATS.test(name) ? undefined : [...known].find((one) => isOneEditFrom(name, one));
+  if (meant !== undefined) throw mistakeInSchema(location, ["format"], misspelt(name, "known format", meant));
+}
+
+function misspelt(name: string, what: string, meant: string): Words {
+  return {
+    says: `${quote(name)} is not a ${what}, so it would check nothing`,
+    advice: `write ${quote(meant)}`,
+    inCall: "strict = false allows the name, if it is meant",
+  };
 }

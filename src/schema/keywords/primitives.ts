@@ -3,7 +3,8 @@
 import { textOf } from "../../cty/nodes.ts";
 import { compareNumbers, isMultipleOf, type Numeric } from "../../cty/number.ts";
 import type { Instance } from "../check/instance.ts";
-import type { Limit } from "../compile/graph.ts";
+import { type Limit, remembering } from "../compile/graph.ts";
+import { refuseMisspeltFormat } from "../compile/vocabulary.ts";
 import type { Format } from "../formats/standard.ts";
 import { compilePattern } from "../patterns/pattern.ts";
 import { defineKeyword, type Holder } from "./define.ts";
@@ -58,17 +59,20 @@ for (const keyword of ["format", "format-assertion"] as const) {
   });
 }
 
-// Each `import()` takes time even for a module that is loaded, and a schema can have thousands of formats.
-let standardFormats: ReadonlyMap<string, Format> | undefined;
-let kubernetesFormats: ReadonlyMap<string, Format> | undefined;
+/** Each `import()` takes time even for a module that is loaded, and a schema can have thousands of formats. */
+const formatsIn = remembering(async (isKubernetes: boolean) =>
+  isKubernetes
+    ? (await import("../formats/kubernetes.ts")).KUBERNETES_FORMATS
+    : (await import("../formats/standard.ts")).STANDARD_FORMATS,
+);
 
-async function formatNamed(name: string, { source }: Holder): Promise<Format | undefined> {
+async function formatNamed(name: string, { source, cursor }: Holder): Promise<Format | undefined> {
   // The drafts' own schemas have no source, and the check of a schema against them needs no formats.
   if (!source) return undefined;
-  if (source.dialect.isKubernetes) {
-    kubernetesFormats ??= (await import("../formats/kubernetes.ts")).KUBERNETES_FORMATS;
-    return kubernetesFormats.get(name.replaceAll("-", ""));
-  }
-  standardFormats ??= (await import("../formats/standard.ts")).STANDARD_FORMATS;
-  return standardFormats.get(name);
+  const { isKubernetes = false } = source.dialect;
+  const formats = await formatsIn(isKubernetes);
+  const lookedUp = isKubernetes ? name.replaceAll("-", "") : name;
+  const format = formats.get(lookedUp);
+  if (!format && cursor.documents?.options.strict) refuseMisspeltFormat(lookedUp, formats.keys(), source);
+  return format;
 }

@@ -6,7 +6,7 @@ import type { Instance } from "../check/instance.ts";
 import type { Verdict } from "../check/verdict.ts";
 import type { Cursor } from "../compile/documents.ts";
 import { remembering } from "../compile/graph.ts";
-import { mistakeAt } from "../compile/source.ts";
+import { mistakeInSchema } from "../compile/source.ts";
 import { Validation } from "../hyperjump.ts";
 import { applySchema, defineApplicator } from "./define.ts";
 
@@ -30,7 +30,7 @@ defineApplicator("source", {
     const follow = (keyword: string): Promise<Cursor> | undefined => {
       const reference = get(keyword);
       if (reference.kind === "null" && !memberAt(source.value, keyword)) return undefined;
-      const fail = (problem: string): InputError => mistakeAt(source, [keyword], problem);
+      const fail = (problem: string): InputError => mistakeInSchema(source, [keyword], problem);
       if (reference.kind !== "string")
         throw fail('it must be a string; in YAML, put one that starts with "#" in quotes');
       return documents.resolve(reference.value, source.base, fail);

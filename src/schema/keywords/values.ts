@@ -4,7 +4,7 @@ import { untyped } from "../../cty/convert/untyped.ts";
 import { areEqual, equalityKey } from "../../cty/equality.ts";
 import { textOf } from "../../cty/nodes.ts";
 import { isMultipleOf } from "../../cty/number.ts";
-import { type Answer, answer, holdsForSome, mayBeNull } from "../../cty/unknown.ts";
+import { type Answer, answer, mayBeNull } from "../../cty/unknown.ts";
 import { membersOf, type UnknownValue, type Value } from "../../cty/value.ts";
 import { comparable, type Instance, jsonTypeOf, mayDropNulls } from "../check/instance.ts";
 import type { Choices } from "../compile/graph.ts";
@@ -36,7 +36,9 @@ function choices(values: Iterable<Value>): Choices {
 function isAmong(allowed: Choices, instance: Instance): Answer {
   if (instance.isKnown) return answer(allowed.has(equalityKey(comparable(instance))));
   if (mayDropNulls(instance.check) && instance.type !== "unknown") return "unknown";
-  return holdsForSome(allowed.values(), (value) => areEqual(instance.held, value));
+  // An unknown is never sure to be equal, so the first choice that it may be settles the answer.
+  for (const value of allowed.values()) if (areEqual(instance.held, value) !== "no") return "unknown";
+  return "no";
 }
 
 defineKeyword("const", { compile: ({ get }) => choices([get("const")]), fits: isAmong });

@@ -11,7 +11,7 @@ import { quote } from "../../errors/quote.ts";
 import type { Step, Trail } from "../../errors/trail.ts";
 import { KUBERNETES } from "../compile/dialects.ts";
 import type { RootSchema } from "../compile/source.ts";
-import { type Location, mistakeAt, TOP_OF_SCHEMA } from "../compile/source.ts";
+import { type Location, mistakeInSchema, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { resourceSchema } from "./structural.ts";
 
 function valueAt(value: Value, ...steps: Step[]): Value {
@@ -45,11 +45,12 @@ export class Bundle {
   private readonly kinds = new Map<string, Kind>();
   private readonly forOtherKinds = choiceOf("kind", this.kinds);
 
-  /** Where two define the same, the later wins, as it would in a cluster. */
-  constructor(definitions: readonly Value[]) {
+  /** Where two define the same, the later wins, as it would in a cluster. `nodes` gives them with their places. */
+  constructor(definitions: readonly Value[], nodes: () => readonly Value[]) {
     for (const [index, definition] of definitions.entries()) {
       const name = textOf(valueAt(definition, "metadata", "name"));
-      const document = definitions.length > 1 ? `schema's CRD ${name ? quote(name) : `number ${index + 1}`}` : "schema";
+      const called = definitions.length > 1 ? `schema's CRD ${name ? quote(name) : `number ${index + 1}`}` : "schema";
+      const document = { ...TOP_OF_SCHEMA.document, name: called, nodes: () => nodes()[index] };
       this.add(definition, { document, trail: undefined });
     }
   }
@@ -71,7 +72,7 @@ export class Bundle {
     const nameAt = (...steps: Step[]): string => {
       const name = valueAt(definition, ...steps);
       if (name.kind === "string") return name.value;
-      throw mistakeAt(location, steps, "a CRD must have a string here");
+      throw mistakeInSchema(location, steps, "a CRD must have a string here");
     };
     const [group, kindName] = [nameAt("spec", "group"), nameAt("spec", "names", "kind")];
     const versions = this.kinds.get(kindName)?.versions ?? new Map<string, LazySchema>();
@@ -80,7 +81,7 @@ export class Bundle {
     // A CRD of v1beta1 may name one version instead of a list.
     if (listed.length === 0) {
       const name = textOf(valueAt(definition, "spec", "version"));
-      if (name === undefined) throw mistakeAt(location, ["spec", "versions"], "a CRD must list a version here");
+      if (name === undefined) throw mistakeInSchema(location, ["spec", "versions"], "a CRD must list a version here");
       versions.set(`${group}/${name}`, () => schemaOfVersion(definition, 0, location));
     }
     for (const [index, version] of listed.entries()) {
@@ -111,7 +112,7 @@ function schemaOfVersion(definition: Value, index: number, { document }: Locatio
   const isBeta = textOf(valueAt(definition, "apiVersion"))?.endsWith("/v1beta1") === true;
   const keepsOtherFields = (textOf(valueAt(definition, "spec", "preserveUnknownFields")) ?? String(isBeta)) === "true";
   if (!has(steps) && !keepsOtherFields) {
-    throw mistakeAt({ document, trail: undefined }, steps, "a CRD must have a schema here");
+    throw mistakeInSchema({ document, trail: undefined }, steps, "a CRD must have a schema here");
   }
   const ignoresStatus = [version, ["spec"]].some((start) => has([...start, "subresources", "status"]));
   return {

@@ -52,9 +52,11 @@ export function resourceSchema(
   return rewritten(objectValue(keywords), { keepsOtherFields }, ignoresStatus);
 }
 
-/** Go reads a null as if the keyword were not there. Descriptions are most of a CRD, and only cost time. */
+/** Go reads a null as if the keyword were not there. Descriptions are most of a CRD, and only a pattern's is shown. */
 function keywordsOf(schema: Value | undefined): Keywords {
-  return new Map([...entriesOf(schema)].filter(([key, member]) => member.kind !== "null" && key !== "description"));
+  const keywords = new Map([...entriesOf(schema)].filter(([, member]) => member.kind !== "null"));
+  if (!keywords.has("pattern") || keywords.get("description")?.kind !== "string") keywords.delete("description");
+  return keywords;
 }
 
 function entriesOf(value: Value | undefined): Keywords {

@@ -4,7 +4,7 @@
 
 import type { Step } from "../../errors/trail.ts";
 import type { SchemaSource } from "../compile/source.ts";
-import { mistakeAt, TOP_OF_SCHEMA } from "../compile/source.ts";
+import { mistakeInSchema, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { type EcmaScriptPattern, readAsEcmaScript } from "./ecmascript.ts";
 import { hasBracketFirstInClass, isOnlyInGo, readsAlike, type Token, tokensOf } from "./tokens.ts";
 
@@ -27,7 +27,7 @@ export async function compilePattern(
   steps: readonly Step[],
 ): Promise<Pattern> {
   const location = source ?? TOP_OF_SCHEMA;
-  const mistake = (problem: string): string => mistakeAt(location, steps, problem).message;
+  const mistake = (problem: string): string => mistakeInSchema(location, steps, problem).message;
   const isInCrd = source?.dialect.isKubernetes === true;
   // ECMAScript has no `(?i)`, but at the very start it can only mean the flag.
   const flag = text.startsWith("(?i)") ? "i" : "";
@@ -42,7 +42,7 @@ export async function compilePattern(
   const { readAsGo, whyUnreadable } = await import("./go.ts");
   if (readAsGo(text)) return { text, ecmaScript: undefined, goFits: "all texts", mistake };
   if (ecmaScript) return { text, ecmaScript, goFits: "none", mistake };
-  throw mistakeAt(location, steps, `it is no regular expression of ECMAScript or Go: ${whyUnreadable(tokens)}`);
+  throw mistakeInSchema(location, steps, `it is no regular expression of ECMAScript or Go: ${whyUnreadable(tokens)}`);
 }
 
 function ecmaScriptFrom(tokens: readonly Token[], flag: string): EcmaScriptPattern | undefined {
