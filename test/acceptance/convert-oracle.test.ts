@@ -7,8 +7,10 @@ import { quote } from "../../src/errors/quote.ts";
 import { formatType } from "../../src/typeexpr/print.ts";
 import { hasFunctions, isOpenTofu } from "../support/cli.ts";
 import { constant, randomPair } from "../support/constraints.ts";
+import { NULLS, SET_ORDERS, UNIFICATIONS } from "../support/conversions.ts";
 import { Dice, rolls, SEED, scaled } from "../support/random.ts";
 import { errorsOf, workspace } from "../support/terraform.ts";
+import { toValue, typed } from "../support/values.ts";
 
 const BATCH = 400;
 
@@ -28,14 +30,19 @@ const WRITTEN = [
 ].map(([type, expression]) => ({ type, expression }));
 
 /** HCL has no literal for a typed null, and a variable would be unknown in validate, so convert makes the inputs too. */
-function generated(numbers) {
-  const { type, value } = randomPair(new Dice(numbers));
+function asPair({ type, value }) {
   const typedPart = (part) =>
     `provider::deepmerge::convert([${constant(part)}], ${quote(`tuple([${formatType(typeOf(part))}])`)})[0]`;
   // OpenTofu does not call a function on a bare null, and drops the type of any other.
   const isLost = value.kind === "null" && (isOpenTofu || value.type.kind === "dynamic");
   return isLost ? [] : [{ type, expression: constant(value, typedPart) }];
 }
+
+const PINNED = [
+  ...UNIFICATIONS.map(([, elements]) => [elements, "list(any)"]),
+  ...NULLS.map(([, from, to]) => [typed(from, null), to]),
+  ...SET_ORDERS.map(([, element, items]) => [typed(`set(${element})`, items), `list(${element})`]),
+].flatMap(([data, type]) => asPair({ type, value: toValue(data) }));
 
 /** Each side of each pair is one line, so that an error's line says whose it is. */
 function files(pairs, refused) {
@@ -110,8 +117,10 @@ async function withoutCrashes(pairs) {
 test.skipIf(!hasFunctions).each(Array.from({ length: scaled(1) }, (_, batch) => batch))(
   "convert gives what a variable gives, or both refuse (batch %i)",
   async (batch) => {
-    const random = fc.sample(rolls, { seed: SEED * 1000 + batch, numRuns: BATCH }).flatMap(generated);
-    const { found, refusals } = await differences([...WRITTEN, ...random]);
+    const random = fc
+      .sample(rolls, { seed: SEED * 1000 + batch, numRuns: BATCH })
+      .flatMap((numbers) => asPair(randomPair(new Dice(numbers))));
+    const { found, refusals } = await differences([...WRITTEN, ...PINNED, ...random]);
     expect(found.join("\n")).toBe("");
     expect(refusals / BATCH).toSatisfy((share) => share > 0.05 && share < 0.5);
   },

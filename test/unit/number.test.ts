@@ -14,6 +14,14 @@ test.each([
   expect(numberText(parseNumber(text))).toBe(written);
 });
 
+test.each([
+  [2 ** 36 + 2 ** -12, "68719476736.000244140625"],
+  [2 ** 20 + 2 ** -23, "1048576.00000011920928955078125"],
+  [2 ** 20 + 2 ** -24, "1048576.0000000596"],
+])("the double %d is written in full only if that takes at most 30 digits", (double, written) => {
+  expect(numberText(double)).toBe(written);
+});
+
 test.each(["", ".", "1e", "0x10", "1_000", " 1", "NaN", "١"])("%j is no number", (text) => {
   expect(parseNumber(text)).toBeUndefined();
 });

@@ -136,3 +136,13 @@ describe("unmatched_documents", () => {
     ["the option where it has no effect", [["a: 1"], { unmatched_documents: "error" }], "document_keys"],
   ]);
 });
+
+describe("documents that merge into one earlier document", () => {
+  merges({ document_keys: ["app", "tier"], null_strategy: "delete" }, [
+    [
+      "may differ in a key if they come from different texts",
+      y`[[{ app: web }], [{ app: web, tier: old }], [{ app: web, tier: null }], [{ app: web, tier: new }]]`,
+      y`[{ app: web, tier: new }]`,
+    ],
+  ]);
+});
