@@ -7,9 +7,10 @@
 import { reveal } from "../cty/unknown.ts";
 import { isMapping, type Mapping, type Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
+import type { Words } from "../errors/problem.ts";
 import { isIdentifier, quote } from "../errors/quote.ts";
 import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../errors/trail.ts";
+import { stepsOfTrail } from "../errors/trail.ts";
 
 const KEYS_SHOWN = 3;
 
@@ -20,7 +21,10 @@ export class AmbiguousDefault extends InputError {
     private readonly trail: Trail,
     private readonly depth = 0,
   ) {
-    super(explain(fallback, trail, depth), { parameter: "defaults" });
+    super(
+      { ...explain(fallback, depth), path: stepsOfTrail(trail), place: fallback.written },
+      { parameter: "defaults" },
+    );
   }
 
   /** The same error, with advice that is right for a default that was written one container further out. */
@@ -29,17 +33,18 @@ export class AmbiguousDefault extends InputError {
   }
 }
 
-function explain({ entries }: Mapping, trail: Trail, depth: number): string {
+function explain({ entries }: Mapping, depth: number): Words {
   const keys = [...entries.keys()];
   const shown = keys.slice(0, KEYS_SHOWN).map((key) => `${isIdentifier(key) ? key : quote(key)} = ...`);
   const written = `${shown.join(", ")}${keys.length > KEYS_SHOWN ? ", ..." : ""}`;
   const underStars = (inner: string, count: number): string =>
     `${'{ "*" = '.repeat(count)}${inner}${" }".repeat(count)}`;
-  return (
-    `the default for the map at ${describeTrail(trail)} is ambiguous: ${quote(keys[0] ?? "")} may be an entry of the ` +
-    `map, or a new attribute of each element; write ${underStars(`{ ${written}, "*" = {} }`, depth)} for an entry, ` +
-    `or ${underStars(`{ ${written} }`, depth + 1)} for each element`
-  );
+  return {
+    says: `the default for this map is ambiguous: ${quote(keys[0] ?? "")} may be an entry of it, or a new attribute of each element`,
+    advice:
+      `write ${underStars(`{ ${written}, "*" = {} }`, depth)} for an entry, ` +
+      `or ${underStars(`{ ${written} }`, depth + 1)} for each element`,
+  };
 }
 
 /**

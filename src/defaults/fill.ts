@@ -1,6 +1,7 @@
 import { collect, convert } from "../cty/convert/convert.ts";
 import { Growth, textWeight } from "../cty/growth.ts";
 import { joinByNullness, joinOutcomes } from "../cty/join.ts";
+import { nodesAlong, writtenAs } from "../cty/nodes.ts";
 import { mapMembers, rebuildMapping } from "../cty/rebuild.ts";
 import {
   type CollectionType,
@@ -18,8 +19,10 @@ import type { Container } from "../cty/value.ts";
 import {
   isLiteral,
   isMapping,
+  type Literal,
   type Mapping,
   mapValue,
+  memberAt,
   type NullValue,
   nullValue,
   objectValue,
@@ -32,9 +35,18 @@ import {
 import { InputError, isRefusal } from "../errors/errors.ts";
 import { Problems } from "../errors/problem.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../errors/trail.ts";
+import type { Step, Trail } from "../errors/trail.ts";
+import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
 import { listedByPath } from "../errors/wording.ts";
+import type { PathSet } from "../paths/path-set.ts";
+import {
+  type KeepAbsent,
+  leastKeysAdded,
+  namesToAdd,
+  pathsToKeepAbsent,
+  staysAbsent,
+  withoutAbsent,
+} from "./absent.ts";
 import { AmbiguousDefault, refuseIfAmbiguous } from "./ambiguous.ts";
 import {
   asValue,
@@ -42,8 +54,6 @@ import {
   EVERY,
   innermost,
   isExtra,
-  isMapDefault,
-  leastKeysAdded,
   namesIn,
   type Prototype,
   prototypeFor,
@@ -53,12 +63,14 @@ import {
 export interface FillOptions {
   readonly fill_nulls: boolean;
   readonly create_objects: boolean;
-  readonly keep_absent: boolean;
+  readonly keep_absent: KeepAbsent;
   readonly extra_attributes: "keep" | "drop" | "error";
 }
 
 interface Filling extends FillOptions {
   readonly growth: Growth;
+  /** `keep_absent`, as it is seen from the place that is being filled. */
+  readonly absent: PathSet;
 }
 
 /**
@@ -69,28 +81,39 @@ interface Filling extends FillOptions {
  * Each place gets them as a list, the most specific first, and a key is extra only if none of them expects it.
  * Where an unknown may prove null, both outcomes are worked out and joined.
  *
+ * For `load`, a container that is rebuilt keeps its place in the text, and what a default builds has that default's.
+ *
  * @example
  * // The value { web = { port = 80 }, api = {} } and the defaults { "*" = { port = 443 } } give
  * //   { web = { port = 80 }, api = { port = 443 } }
  */
 export function fillDefaults(value: Value, defaults: Value, options: FillOptions): Value {
   const growth = new Growth("the defaults", (scale) => scale.weigh(value) + scale.weigh(defaults));
-  return fill(value, [defaults], { ...options, growth }, undefined);
+  return fill(value, [defaults], { ...options, growth, absent: pathsToKeepAbsent(options.keep_absent) }, undefined);
 }
 
 /** `value` is `undefined` for a missing key. `given` has the defaults for this place, the most specific first. */
 function fill(value: Value | undefined, given: readonly Value[], how: Filling, trail: Trail): Value {
   if (value && (given.length === 0 || isLiteral(value) || (value.kind === "null" && !how.fill_nulls))) return value;
-  if (how.keep_absent && value?.kind === "null") {
-    const [first = nullValue(), ...rest] = given;
-    const isMap = isMapDefault(first);
-    if (isMap === "yes") return value;
-    if (isMap === "unknown" && first.kind === "unknown") {
-      if (hasDynamic(first.type)) return unknownValue();
-      // The default is either a map, which leaves the null alone, or null itself, which leaves it to the others.
-      return joinOutcomes([() => value, () => fill(value, [nullValue(first.type), ...rest], how, trail)]);
-    }
+  if (value?.kind !== "null") return fillAnyway(value, given, how, trail);
+  const [first = nullValue(), ...rest] = given;
+  const stays = staysAbsent(first, how.absent);
+  if (stays !== "unknown") return stays === "yes" ? value : fillAnyway(value, given, how, trail);
+  if (first.kind !== "unknown" || how.absent.matches === "unknown") {
+    return joinOutcomes([() => value, () => fillAnyway(value, given, how, trail)]);
   }
+  if (hasDynamic(first.type)) return unknownValue();
+  // The default is either a map, which leaves the null alone, or null itself, which leaves it to the others.
+  return joinOutcomes([() => value, () => fill(value, [nullValue(first.type), ...rest], how, trail)]);
+}
+
+/** Fills a place that `keep_absent` does not keep as it is. */
+function fillAnyway(
+  value: Exclude<Value, Literal> | undefined,
+  given: readonly Value[],
+  how: Filling,
+  trail: Trail,
+): Value {
   if (!value || (value.kind === "null" && value.type.kind === "dynamic")) return fillAbsent(given, how, trail);
   if (value.kind === "unknown") return fillUnknown(value, given, how, trail);
   const defaults = given.map(reveal);
@@ -126,7 +149,7 @@ function fillAbsent(defaults: readonly Value[], how: Filling, trail: Trail): Val
 }
 
 function defaultAsValue(first: Value, how: Filling): Value {
-  let value = asValue(first);
+  let value = withoutAbsent(asValue(first), how.absent);
   if (!how.create_objects && isMapping(reveal(first))) value = nullValue();
   else if (!how.create_objects && first.kind === "unknown" && mayHaveShape(first, "mapping")) value = unknownValue();
   how.growth.spend(how.growth.weigh(value));
@@ -158,23 +181,16 @@ function fillTypedNull(value: NullValue, [first, ...rest]: readonly Value[], how
   const building = how.extra_attributes === "error" ? lenient(how) : how;
   if (isForEach && isCollectionType(type)) {
     const names = namesIn([prototype]);
-    return fill(
-      collect(
-        type,
-        names,
-        names.map(() => nullValue(type.element)),
-      ),
-      [first, ...rest],
-      building,
-      trail,
-    );
+    const nulls = names.map(() => nullValue(type.element));
+    return fill(writtenAs(collect(type, names, nulls), first.written), [first, ...rest], building, trail);
   }
   if (type.kind === "object" && isMapping(first)) {
     const byName = new Map(first.entries);
     const coversAll = byName.delete(EVERY);
     how.growth.spend(type.attributes.size);
     const blank = objectValue(mapEntries(type.attributes, (attribute) => nullValue(attribute)));
-    return fill(blank, [objectValue(byName), ...rest], coversAll ? lenient(how) : building, trail);
+    const named = writtenAs(objectValue(byName), first.written);
+    return fill(writtenAs(blank, first.written), [named, ...rest], coversAll ? lenient(how) : building, trail);
   }
   return fill(convertDefault(first, type, how, trail), rest, lenient(how), trail);
 }
@@ -183,13 +199,25 @@ function emptyCollection({ kind, element }: CollectionType): Container {
   return kind === "map" ? mapValue(element, new Map()) : { kind, element, items: [] };
 }
 
-function convertDefault(fallback: Value, type: Type, { growth }: Filling, trail: Trail): Value {
+function convertDefault(fallback: Value, type: Type, { growth, absent }: Filling, trail: Trail): Value {
   const problems = new Problems();
   growth.spend(growth.weigh(fallback));
-  const converted = convert(asValue(fallback), type, { problems }, trail);
-  if (problems.count === 0) return converted;
+  const given = withoutAbsent(asValue(fallback), absent);
+  const converted = convert(given, type, { problems }, trail);
+  if (problems.count === 0) return withPlacesOf(given, converted);
+  const path = stepsOfTrail(trail);
+  const inside = problems.kept[0]?.path?.slice(path.length) ?? [];
+  const place = nodesAlong(given, inside).findLast(({ written }) => written)?.written;
   const failure = "a default must convert to the type of the null that it fills, but does not";
-  throw new InputError(listedByPath(failure, problems.kept, problems.count), { parameter: "defaults" });
+  throw new InputError({ ...listedByPath(failure, problems.kept, problems.count), place }, { parameter: "defaults" });
+}
+
+/** A conversion makes new values, which have no place. The elements of a set have moved, and go by the set's. */
+function withPlacesOf(given: Value | undefined, converted: Value): Value {
+  if (!given?.written || given === converted) return converted;
+  const { text, offset, original } = given.written;
+  const placed = (member: Value, step: Step): Value => withPlacesOf(memberAt(given, step), member);
+  return writtenAs(converted.kind === "set" ? converted : mapMembers(converted, placed), { text, offset, original });
 }
 
 function prototypesFor(container: Target, defaults: readonly Value[]): Prototype[] | undefined {
@@ -205,9 +233,6 @@ function fillContainer(value: Mapping | Sequence, defaults: readonly Value[], ho
   // These defaults go to each element as they are, although no "*" says so.
   const handedDown = defaults.filter((one, index) => prototypes[index]?.forEach === one);
   for (const one of handedDown) refuseIfAmbiguous(value, one, parent);
-  // Two million entries take about 600 MB to build, so a call that is sure to pass the limit is refused before that.
-  const [only, another] = prototypes;
-  if (only && !another && !how.keep_absent) how.growth.foresee(leastKeysAdded(value, only));
   try {
     return fillMembers(value, prototypes, how, parent);
   } catch (error) {
@@ -215,9 +240,19 @@ function fillContainer(value: Mapping | Sequence, defaults: readonly Value[], ho
   }
 }
 
+/** How to fill a member, given `keep_absent` as it is seen from there. */
+function within(how: Filling, absent: PathSet): Filling {
+  return absent === how.absent ? how : { ...how, absent };
+}
+
 function fillMembers(value: Mapping | Sequence, prototypes: readonly Prototype[], how: Filling, parent: Trail): Value {
-  const fillMember = (member: Value | undefined, step: string | number): Value =>
-    fill(member, defaultsAt(prototypes, step, member), how, { parent, step });
+  const absentAt = how.absent.inMembers(value, parent);
+  if (absentAt === "unknown") return someValue();
+  // Two million entries take about 600 MB to build, so a call that is sure to pass the limit is refused before that.
+  const [one, another] = prototypes;
+  if (one && !another) how.growth.foresee(leastKeysAdded(value, one, absentAt));
+  const fillMember = (member: Value | undefined, step: Step): Value =>
+    fill(member, defaultsAt(prototypes, step, member), within(how, absentAt(step)), { parent, step });
   if (!isMapping(value)) return mapMembers(value, fillMember);
   const entries = new Map<string, Value>();
   let changed = false;
@@ -229,18 +264,20 @@ function fillMembers(value: Mapping | Sequence, prototypes: readonly Prototype[]
   }
 
   // A missing key usually has one default. It is used directly, since a list of one for each key costs much memory.
-  const onlyDefaults = prototypes.length === 1 && !prototypes[0]?.forEach ? prototypes[0]?.byName : undefined;
-  for (const name of namesIn(prototypes)) {
-    if (entries.has(name)) continue;
-    const only = onlyDefaults?.get(name);
-    how.growth.spend(textWeight(name));
-    const staysMissing = how.keep_absent ? isMapDefault(only ?? defaultsAt(prototypes, name, undefined)[0]) : "no";
-    if (staysMissing === "unknown") return someValue();
-    if (staysMissing === "yes") continue;
-    entries.set(name, only ? defaultAsValue(only, how) : fillMember(undefined, name));
-    changed = true;
+  const onlyDefaults = another || one?.forEach ? undefined : one?.byName;
+  for (const { byName } of prototypes) {
+    for (const name of byName ? namesToAdd(byName, how.absent) : []) {
+      if (entries.has(name)) continue;
+      const [only, absent] = [onlyDefaults?.get(name), absentAt(name)];
+      const stays = absent.matches === "no" ? "no" : staysAbsent(only ?? defaultsAt(prototypes, name)[0], absent);
+      if (stays === "unknown") return someValue();
+      if (stays === "yes") continue;
+      how.growth.spend(textWeight(name));
+      entries.set(name, only ? defaultAsValue(only, within(how, absent)) : fillMember(undefined, name));
+      changed = true;
+    }
   }
-  return changed ? rebuildMapping(value, entries) : value;
+  return changed ? writtenAs(rebuildMapping(value, entries), value.written) : value;
 }
 
 function unexpected(step: string, prototypes: readonly Prototype[], parent: Trail): InputError {
@@ -278,8 +315,11 @@ function fillUnknownCollection(
   const prototypes = prototypesFor(type, defaults.map(reveal));
   if (!prototypes) return someValue();
   if (prototypes.every(({ byName, forEach }) => !byName && !forEach)) return value;
-  const fits = (member: Value | undefined, step: string | number): boolean =>
-    typesEqual(typeOf(fill(member, defaultsAt(prototypes, step, member), how, undefined)), type.element);
+  // A path that names one member treats it differently from the others, and may change its type alone.
+  if (how.absent.namesMembers) return someValue();
+  const inside = within(how, how.absent.inOthers);
+  const fits = (member: Value | undefined, step: Step): boolean =>
+    typesEqual(typeOf(fill(member, defaultsAt(prototypes, step, member), inside, undefined)), type.element);
   try {
     const names = namesIn(prototypes);
     const stable = [0, ...names].every((step) => fits(unknownValue(type.element), step));

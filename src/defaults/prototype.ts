@@ -1,13 +1,14 @@
 // Reads a default as instructions for the list or map that it meets: which keys get which default, and what each
 // element gets. The same default can mean either, depending on that container. `prototypeFor` has the rules.
 
+import { writtenAs } from "../cty/nodes.ts";
 import { rebuildMapping } from "../cty/rebuild.ts";
 import type { CollectionType, ObjectType } from "../cty/type.ts";
 import { atAnyDepth, DYNAMIC, isCollectionType, mapEntries, shapeOfKind, type Type } from "../cty/type.ts";
 import type { Answer } from "../cty/unknown.ts";
 import { answer, holdsForAll, mayBeNull, mayHaveShape, reveal } from "../cty/unknown.ts";
 import type { Container } from "../cty/value.ts";
-import { type Entries, isMapping, kindOf, stepsOf, unknownValue, type Value } from "../cty/value.ts";
+import { type Entries, isMapping, kindOf, unknownValue, type Value } from "../cty/value.ts";
 import type { Step } from "../errors/trail.ts";
 
 export const EVERY = "*";
@@ -72,7 +73,7 @@ export function innermost(type: Type | undefined): Type | undefined {
  * The defaults for one member, in the order in which they apply. A default for each element adds no key, so a member
  * that is missing gets none until one has named it.
  */
-export function defaultsAt(prototypes: readonly Prototype[], step: Step, member: Value | undefined): Value[] {
+export function defaultsAt(prototypes: readonly Prototype[], step: Step, member?: Value): Value[] {
   const found: Value[] = [];
   for (const { byName, forEach } of prototypes) {
     const named = typeof step === "string" && step !== EVERY ? byName?.get(step) : undefined;
@@ -86,21 +87,6 @@ export function namesIn(prototypes: readonly Prototype[]): string[] {
   const names: string[] = [];
   for (const { byName } of prototypes) for (const name of byName?.keys() ?? []) if (name !== EVERY) names.push(name);
   return names;
-}
-
-/**
- * The least number of keys that a default for each element adds to the elements, told from their sizes alone. It leaves
- * out the elements that have a default by name too, and those that are no objects, since they may read it differently.
- */
-export function leastKeysAdded(container: Container, { byName, forEach }: Prototype): number {
-  if (!forEach || !isMapping(forEach)) return 0;
-  const named = forEach.entries.size - (forEach.entries.has(EVERY) ? 1 : 0);
-  let added = 0;
-  for (const [step, member] of stepsOf(container)) {
-    if (member.kind !== "object" || (typeof step === "string" && byName?.has(step))) continue;
-    added += Math.max(0, named - member.entries.size);
-  }
-  return added;
 }
 
 /** Whether the defaults list the keys that they expect, and this is none of them. `{}` and `"*"` allow every key. */
@@ -130,5 +116,5 @@ function strip(fallback: Value): Value {
   if (!isMapping(fallback)) return fallback;
   const entries = mapEntries(fallback.entries, asValue);
   const changed = entries.delete(EVERY) || [...entries].some(([key, member]) => member !== fallback.entries.get(key));
-  return changed ? rebuildMapping(fallback, entries) : fallback;
+  return changed ? writtenAs(rebuildMapping(fallback, entries), fallback.written) : fallback;
 }

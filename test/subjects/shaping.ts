@@ -16,7 +16,7 @@ const TYPES = [
 const FILLING = {
   fill_nulls: BOTH,
   create_objects: BOTH,
-  keep_absent: BOTH,
+  keep_absent: [...BOTH, ["a"], ["*.a", "b"], "**.b", ["[0]", "*[-1].a"], ["**[k=a].b"]],
   extra_attributes: ["keep", "drop", "error"],
 };
 
@@ -53,7 +53,27 @@ function withLevels(dice) {
   );
 }
 
+/** Blocks inside blocks, in data that lacks some of them. */
+function withAbsentBlocks(dice) {
+  const blocks = (depth, keys, leaves) =>
+    Object.fromEntries(
+      dice.several(3, () => [
+        dice.pick(keys),
+        depth > 0 && !dice.oneIn(4) ? blocks(depth - 1, keys, leaves) : dice.pick(leaves),
+      ]),
+    );
+  const nulls = [null, typed("object({ a = object({}), b = number })", null), typed("map(map(number))", null)];
+  const value = blocks(
+    dice.below(3),
+    ["a", "b"],
+    [...nulls, {}, [{ k: "a" }, null], typed("map(object({}))", { b: {} })],
+  );
+  const keep_absent = dice.several(3, () => dice.pick(["a", "*.a", "**.b", "a.b.a", "*[0].a", "**[k=a].b"]));
+  return [value, blocks(2, ["a", "b", "*"], [1, null, {}]), { keep_absent }].map(toValue);
+}
+
 export const soundness = {
+  "defaults, with paths to keep absent": [3000, withAbsentBlocks],
   "defaults, for a typed map": [2000, forTypedMap],
   "iterable, with levels": [5000, withLevels],
   defaults: [
@@ -99,6 +119,8 @@ export const mistakes = [
   ["defaults", { a: typed("number", null) }, { a: S }],
   ["defaults", { nope: S }, { a: S }, { extra_attributes: "error" }],
   ["defaults", typed("map(object({a=string}))", { k: { a: S } }), { b: { a: S } }],
+  ["defaults", {}, {}, { keep_absent: { a: S } }],
+  ["defaults", [{ k: S }, { k: S }], {}, { keep_absent: [`[k=${S}].a`] }],
   ["convert", { a: S, b: N, c: [S] }, "object({ a = number, b = bool, c = string, d = any })"],
   ["convert", [N, [S]], "list(any)"],
   ["convert", [S], "tuple([])"],
@@ -130,6 +152,8 @@ export const mistakes = [
 
 export const readers = {
   "type text": (dice) => text("convert", null, mutateText(dice, dice.pick(TYPES), TYPE_WORDS)),
+  "paths to keep absent": (dice) =>
+    text("defaults", POD, { a: { b: { c: {} } } }, { keep_absent: [mutateText(dice, "**.a[n=x].b.c", MARKS)] }),
   names: (dice) => text("iterable", { p: POD }, mutateText(dice, "a[0]", MARKS), { require_fields: true }),
   "key formats": (dice) => {
     const key_format = mutateText(dice, '{{{p}}}/{p.a[0]["}"]}', [...MARKS, "{", "}", "{p}"]);

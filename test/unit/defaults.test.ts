@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { nodesAlong, writtenAs } from "../../src/cty/nodes.ts";
+import { mapMembers } from "../../src/cty/rebuild.ts";
 import { fillDefaults } from "../../src/defaults/fill.ts";
+import { parsePath } from "../../src/paths/parse.ts";
 import { many, wide } from "../support/over-limit.ts";
 import { gives, refuses } from "../support/tables.ts";
 import { dataOf, errorOf, present, toValue, typed, unknown } from "../support/values.ts";
@@ -96,7 +99,7 @@ describe("a default for a typed map of objects", () => {
     [
       "one that may be an entry, and shows both ways to say it",
       [{ vm: disks }, { vm: { root } }],
-      "map at vm",
+      "at vm, ",
       'write { root = ..., "*" = {} } for an entry',
       'or { "*" = { root = ... } } for each element',
     ],
@@ -203,4 +206,106 @@ describe("prune", () => {
     ["an unknown that cannot be null stays", [{ a: present("string"), b: null }], { a: present("string") }],
     ["one that may be hides its container only", [{ a: { b: unknown("string") }, c: 1 }], { a: unknown(), c: 1 }],
   ]);
+});
+
+describe("keep_absent by path", () => {
+  const blocks = { "*": { pim: { timers: { hello: 30 } }, log: { on: true } } };
+  const [pim, log] = [blocks["*"].pim, blocks["*"].log];
+  const at = (keep_absent) => ({ keep_absent });
+  const hosts = [{ name: "a" }, { name: "b" }];
+  const onlyLast = [
+    { name: "a", pim, log },
+    { name: "b", log },
+  ];
+
+  gives("defaults", [
+    ["leaves out that block, and builds the others", [{ a: {} }, blocks, at(["*.pim"])], { a: { log } }],
+    ["builds inside a block that is there", [{ a: { pim: {} } }, blocks, at(["**.pim"])], { a: { pim, log } }],
+    ["keeps a null", [{ a: { pim: null, log: null } }, blocks, at(["a.pim"])], { a: { pim: null, log } }],
+    ["holds inside a block that is built", [{ a: null }, blocks, at(["**.timers"])], { a: { pim: {}, log } }],
+    [
+      "also for a typed null",
+      [typed("object({ tls = object({ on = bool }), n = number })", null), { tls: { on: true }, n: 1 }, at(["tls"])],
+      { tls: typed("object({ on = bool })", null), n: 1 },
+    ],
+    [
+      "and for a default that is converted",
+      [typed("map(map(string))", null), { a: { x: 1 }, b: { x: 2 } }, at(["a"])],
+      typed("map(map(string))", { b: { x: "2" } }),
+    ],
+    [
+      "a default that is no map is still filled in",
+      [{}, { port: 80, l: [{ a: {} }] }, at(["port", "l", "**.a"])],
+      { port: 80, l: [{ a: {} }] },
+    ],
+    ["a single path needs no list", [{ a: {} }, blocks, at("a.pim")], { a: { log } }],
+    ["a path may be a list of keys", [{ "a.b": {} }, blocks, at([["a.b", "pim"]])], { "a.b": { log } }],
+    ["a list holds several paths, and is not one", [{ a: {} }, blocks, at(["a", "pim"])], { a: { pim, log } }],
+    ["an empty list names nothing", [{ a: {} }, blocks, at([])], { a: { pim, log } }],
+    ['"true" is still a bool', [{ a: {} }, blocks, at("true")], { a: {} }],
+    ['and so is "false"', [{}, { false: {} }, at("false")], { false: {} }],
+    ["a key named * is no wildcard", [{ a: {} }, blocks, at(['["*"].pim'])], { a: { pim, log } }],
+    ["a position", [hosts, blocks, at(["[-1].pim"])], onlyLast],
+    ["a selector", [hosts, blocks, at(["[name=b].pim"])], onlyLast],
+    [
+      "a JSON Pointer",
+      [{ l: hosts, m: { 1: {} } }, { "*": blocks }, at(["/l/1/pim", "/m/1/log"])],
+      { l: onlyLast, m: { 1: { pim } } },
+    ],
+    [
+      "an unknown path hides only the maps that lack a block",
+      [{ a: { pim, log: {} }, b: { log }, c: { pim } }, blocks, at(["c.log", unknown("string")])],
+      { a: { pim, log }, b: present(), c: { pim } },
+    ],
+    [
+      "so does an unknown option",
+      [{ a: {}, b: { pim, log } }, blocks, at(unknown())],
+      { a: present(), b: { pim, log } },
+    ],
+    ["an unknown name hides what a selector picks", [[{ name: unknown() }], blocks, at(["[name=b].pim"])], present()],
+  ]);
+
+  refuses("defaults", [
+    ["a misspelt bool", [{}, {}, at("True")], "options.keep_absent must be true, false or a list of paths"],
+    ["a map", [{}, {}, at({ pim: true })], "not a map"],
+    ["a malformed path, even beside an unknown one", [{}, {}, at([unknown(), "a..b"])], "keep_absent[1]", "column 3"],
+    ["a null among the paths", [{}, {}, at([null])], "keep_absent[0]"],
+  ]);
+});
+
+describe("places, for load", () => {
+  /** Gives each part of the data its own path as the name of its text. */
+  function placed(name, value) {
+    const members = mapMembers(value, (member, step) => placed(`${name}.${step}`, member));
+    return writtenAs(members, { text: { name, content: "", isValueLayer: true }, offset: 0 });
+  }
+  const filled = (data, defaults, keep_absent = false) => {
+    const options = { fill_nulls: true, create_objects: true, keep_absent, extra_attributes: "keep" };
+    return fillDefaults(placed("data", toValue(data)), placed("defaults", toValue(defaults)), options);
+  };
+  const placesAlong = (value, ...steps) => nodesAlong(value, steps).map(({ written }) => written?.text.name);
+
+  test("a rebuilt container keeps its own, and what is built has the default's", () => {
+    const result = filled({ l: [{}] }, { l: { "*": { tls: { days: 9, pim: {}, "*": 1 } } } }, [
+      parsePath("**.pim", { name: "" }),
+    ]);
+    const tls = "defaults.l.*.tls";
+    expect(placesAlong(result, "l", 0, "tls", "days")).toEqual(["data", "data.l", "data.l.0", tls, `${tls}.days`]);
+  });
+
+  test.each([
+    ["object({ a = list(string) })", { a: [1] }],
+    ["map(list(string))", { a: [1] }],
+    ["map(list(string))", { a: [1], "*": [] }],
+  ])("so has what fills a null %s", (type, fallback) => {
+    const result = filled({ n: typed(type, null) }, { n: fallback });
+    expect(placesAlong(result, "n", "a", 0)).toEqual(["data", "defaults.n", "defaults.n.a", "defaults.n.a.0"]);
+  });
+
+  test("a mistake in the defaults names the place of the default, and the path in the data", () => {
+    const disks = typed("map(object({ gb = number }))", {});
+    expect(() => filled({ d: disks }, { d: { root: { gb: 1 } } })).toThrow(/^defaults\.d: at d, .* ambiguous/);
+    const ports = typed("list(number)", null);
+    expect(() => filled({ p: ports }, { p: [1, "x"] })).toThrow(/^defaults\.p\.1: .* at p\[1\]/);
+  });
 });

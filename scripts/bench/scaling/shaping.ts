@@ -17,6 +17,8 @@ const NAMED = { levels: ["network", "subnet"], key_attributes: ["name"] };
 /** One parent whose other list grows with its entries, which is where `parents = true` is quadratic. */
 const network = (size: number): object => ({ main: { region: "eu", subnets: records(size), routes: records(size) } });
 
+const blocks = (size: number): object => Object.fromEntries(many(size, (i) => [`b${i}`, { on: true }]));
+
 export const SHAPING: readonly Workload[] = [
   [
     "iterable",
@@ -36,6 +38,16 @@ export const SHAPING: readonly Workload[] = [
     "defaults",
     "keys, keep_absent",
     (size) => [keyed(2 * size), { "*": { zone: "a", note: { text: "" }, tls: { days: 90 } } }, { keep_absent: true }],
+  ],
+  [
+    "defaults",
+    "elements and blocks, keep_absent",
+    (size) => [keyed(size), { "*": blocks(size) }, { keep_absent: true }],
+  ],
+  [
+    "defaults",
+    "elements, blocks and paths, keep_absent",
+    (size) => [keyed(size), { "*": { all: blocks(size) } }, { keep_absent: many(size, (i) => `**.b${i}`) }],
   ],
   [
     "iterable",

@@ -9,6 +9,11 @@ export const SHAPING: readonly Hostile[] = [
     many(20_000, () => ({})),
     { "*": wide(20_000) },
   ]),
+  overLimit("defaults for each of many, with a block kept absent", "2,000,000", "defaults", () => [
+    many(20_000, () => ({})),
+    { "*": { ...wide(20_000), tls: {} } },
+    { keep_absent: ["*.tls"] },
+  ]),
   overLimit("optional attributes for each of many", "2,000,000", "convert", () => [
     many(20_000, () => ({})),
     `list(object({${many(20_000, (i) => `k${i}=optional(number)`).join(",")}}))`,
