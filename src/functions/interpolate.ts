@@ -22,7 +22,7 @@ export const INTERPOLATE_OPTIONS = {
   missing: wordOption(
     ["error", "keep", "empty"],
     "What to do with a reference that finds nothing or is malformed. `error`: fail. `keep`: leave it as " +
-      "written. `empty`: replace it with an empty string.",
+      "written. `empty`: replace it with an empty string, or a spread with no elements.",
   ),
 };
 
@@ -31,7 +31,9 @@ export const interpolate: FunctionDefinition = defineFunction({
   summary: "Fills in references such as %{db.host} in strings and keys.",
   description:
     "Use it to let one value in a YAML file refer to another, or to a Terraform value. Each `%{path}` is " +
-    "looked up in the `variables` option, and then in `value` itself. In a `.tf` file, write `%%{path}`.\n\n" +
+    "looked up in the `variables` option, and then in `value` itself. `%{.name}` starts at the map that " +
+    "holds the string, and a list item `%{verbs...}` gives the elements of that list. In a `.tf` file, write " +
+    "`%%{path}`.\n\n" +
     "A string that is only a reference becomes the value that it refers to, of any type. Inside a longer " +
     "string or a key, that value must be a string, number or bool. A cycle is an error, and so are two keys " +
     "that become the same.",

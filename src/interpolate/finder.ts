@@ -1,46 +1,49 @@
-// Finds what a reference names in a value that still holds references. `follow` takes every step. This file only works
-// out beforehand what that step looks at, and no more, so that a string may refer to its own siblings.
+// Finds what a reference names in a value that still holds references. It works out what each step looks at, and no
+// more, so that a string may refer to its own siblings. A key is seen after its references, and a list after its spreads.
 
 import { areEqual } from "../cty/equality.ts";
 import { holdsForAll } from "../cty/unknown.ts";
-import type { Container, Mapping, Sequence, Value } from "../cty/value.ts";
-import {
-  isContainer,
-  isMapping,
-  isSequence,
-  memberAt,
-  nullValue,
-  objectValue,
-  tupleValue,
-  unknownValue,
-} from "../cty/value.ts";
-import type { Trail } from "../errors/trail.ts";
+import type { Mapping, Sequence, Value } from "../cty/value.ts";
+import { isContainer, isMapping, isSequence, nullValue, objectValue, tupleValue, unknownValue } from "../cty/value.ts";
+import type { Step, Trail } from "../errors/trail.ts";
 import { ElementIndexes } from "../paths/element-index.ts";
 import type { Lookup, Selector } from "../paths/follow.ts";
-import { attributePaths, follow, selectedElements } from "../paths/follow.ts";
+import { attributePaths, follow, positionFor, selectedElements, stepInto } from "../paths/follow.ts";
 import type { SinglePath, SingleStep } from "../paths/path.ts";
 import type { Renaming } from "./renaming.ts";
+import { type Part, Spot, type Spots } from "./spots.ts";
 import type { Task } from "./task.ts";
 import { call } from "./task.ts";
 
-/** A part of the value as it was given. */
-export interface Located {
-  readonly value: Value;
-  readonly trail: Trail;
-}
-
 /** What the finder asks of the interpolation that it serves. */
 export interface Workings {
+  readonly spots: Spots;
   /** The part with all its references replaced. */
-  resolved(part: Located): Task<Value>;
-  /** Unset where no key of the map holds a reference. */
-  renamingOf(mapping: Mapping, trail: Trail): Renaming | undefined;
+  resolved(part: Part): Task<Value>;
+  /** Null where no key of the map holds a reference. */
+  renamingOf(spot: Spot, mapping: Mapping): Renaming | null;
+}
+
+type Found = { readonly step: Step; readonly part: Part } | "missing" | "unknown";
+
+/** The elements of a list after its spreads, counted from one end as far as a reference has needed them. */
+interface Run {
+  readonly elements: Part[];
+  /** How many of the list's own items those come from. */
+  items: number;
+}
+
+/** What is known so far of a list that references lead into. */
+interface View {
+  readonly fromStart: Run;
+  readonly fromEnd: Run;
+  /** By attribute, the list with each element cut down to that attribute, which is worked out. */
+  readonly outlines: Map<string, Sequence>;
 }
 
 export class Finder {
   private readonly indexes = new ElementIndexes();
-  /** By list and attribute, that list with each element cut down to the attribute, which is worked out. */
-  private readonly outlines = new Map<Sequence, Map<string, Sequence>>();
+  private readonly views = new Map<Spot, View>();
 
   constructor(private readonly workings: Workings) {}
 
@@ -49,74 +52,109 @@ export class Finder {
     return follow(value, path, trail, this.indexes);
   }
 
-  *find(start: Located, path: SinglePath): Task<Lookup> {
-    let part = start;
+  /** `from` is the trail of `start`. */
+  *find(start: Part, path: SinglePath, from: Trail): Task<Lookup> {
+    let [part, trail] = [start, from];
     for (const [position, step] of path.entries()) {
-      const { value, trail } = part;
       // What a string or an unknown becomes shows only once it is worked out, and so does whether a set stays one.
-      if (!isContainer(value) || (value.kind === "set" && step.kind !== "selector")) {
+      if (
+        !(part instanceof Spot && isContainer(part.value)) ||
+        (part.value.kind === "set" && step.kind !== "selector")
+      ) {
         return this.inFinished(yield* call(this.workings.resolved(part)), path.slice(position), trail);
       }
-      const lookup = yield* call(this.member(value, step, trail));
-      if (lookup.kind !== "found") return lookup;
-      part = lookup;
+      const value: Mapping | Sequence = part.value;
+      const found: Found = yield* call(
+        isMapping(value) ? this.entry(part, value, step) : this.element(part, value, step, trail),
+      );
+      if (found === "unknown") return { kind: "unknown", value: unknownValue() };
+      if (found === "missing") return { kind: "missing", trail, value, step };
+      [part, trail] = [found.part, { parent: trail, step: found.step }];
     }
-    return { kind: "found", value: yield* call(this.workings.resolved(part)), trail: part.trail };
+    return { kind: "found", value: yield* call(this.workings.resolved(part)), trail };
   }
 
-  /** Takes one step, to a member as it was given. */
-  private *member(container: Container, step: SingleStep, trail: Trail): Task<Lookup> {
-    if (step.kind === "selector" && isSequence(container)) return yield* call(this.element(container, step, trail));
-    const lookup = follow(container, [step], trail);
-    if (lookup.kind !== "missing" || !isMapping(container) || !("key" in step)) return lookup;
-    const renaming = this.workings.renamingOf(container, trail);
-    const written = renaming ? yield* call(renaming.keyFor(step.key)) : "missing";
-    if (written === "missing") return lookup;
-    return written === "unknown" ? unknownLookup() : follow(container, [{ kind: "key", key: written.key }], trail);
+  private *entry(spot: Spot, mapping: Mapping, step: SingleStep): Task<Found> {
+    if (!("key" in step)) return "missing";
+    const renaming = mapping.entries.has(step.key) ? null : this.workings.renamingOf(spot, mapping);
+    const written = renaming ? yield* call(renaming.keyFor(step.key)) : step;
+    if (typeof written === "string") return written;
+    const value = mapping.entries.get(written.key);
+    return value ? { step: written.key, part: this.workings.spots.member(spot, written.key, value) } : "missing";
   }
 
-  private *element(sequence: Sequence, selector: Selector, parent: Trail): Task<Lookup> {
-    const outline = yield* call(this.outline(sequence, selector, parent));
-    const asGiven = (trail: Trail): Located => ({ value: memberAt(sequence, trail?.step ?? 0) ?? nullValue(), trail });
-    const selected = sequence.kind === "set" ? selectedElements(outline, selector, this.indexes) : undefined;
-    if (selected && selected.members.length > 1) {
+  private *element(spot: Spot, list: Sequence, step: SingleStep, trail: Trail): Task<Found> {
+    if (step.kind === "selector") return yield* call(this.selected(spot, list, step, trail));
+    const position = positionFor(step, 0);
+    if (position === undefined) return "missing";
+    const index = position < 0 ? -position - 1 : position;
+    const elements = yield* call(this.elements(spot, list, position < 0 ? "fromEnd" : "fromStart", index + 1));
+    if (elements === "unknown") return elements;
+    const part = elements[index];
+    return part ? { step: position, part } : "missing";
+  }
+
+  /** At least `count` elements from one end, if the list has so many. */
+  private *elements(spot: Spot, list: Sequence, end: "fromStart" | "fromEnd", count: number): Task<Part[] | "unknown"> {
+    const run = this.viewOf(spot)[end];
+    while (run.elements.length < count && run.items < list.items.length) {
+      const position = end === "fromStart" ? run.items : list.items.length - 1 - run.items;
+      const item = this.workings.spots.member(spot, position, list.items[position] as Value);
+      if (item instanceof Spot && item.spreads) {
+        // A reference that leads back here for a later element needs this very item, and so is a cycle.
+        const spread = yield* call(this.workings.resolved(item));
+        if (!isSequence(spread)) return "unknown";
+        for (const element of end === "fromStart" ? spread.items : spread.items.toReversed())
+          run.elements.push(element);
+      } else run.elements.push(item);
+      run.items++;
+    }
+    return run.elements;
+  }
+
+  private *selected(spot: Spot, list: Sequence, selector: Selector, trail: Trail): Task<Found> {
+    const elements = yield* call(this.elements(spot, list, "fromStart", Number.POSITIVE_INFINITY));
+    if (elements === "unknown") return elements;
+    const at = ({ step }: { readonly step: Step }): Found & object => ({ step, part: elements[Number(step)] as Part });
+    const outline = yield* call(this.outline(this.viewOf(spot), elements, selector));
+    const selected = list.kind === "set" ? selectedElements(outline, selector, this.indexes) : undefined;
+    if (selected?.members[0] && selected.members.length > 1) {
       // Elements of a set that become equal are one element.
-      const parts = selected.members.map(({ step }) => asGiven({ parent, step }));
       const values: Value[] = [];
-      for (const part of parts) values.push(yield* call(this.workings.resolved(part)));
+      for (const member of selected.members) values.push(yield* call(this.workings.resolved(at(member).part)));
       const areOne = holdsForAll(values.slice(1), (value) => areEqual(value, values[0] ?? value));
-      if (areOne === "yes" && !selected.mayBeMore && parts[0]) return { kind: "found", ...parts[0] };
-      if (areOne !== "no") return unknownLookup();
+      if (areOne === "yes" && !selected.mayBeMore) return at(selected.members[0]);
+      if (areOne !== "no") return "unknown";
     }
-    const lookup = this.inFinished(outline, [selector], parent);
-    return lookup.kind === "found" ? { kind: "found", ...asGiven(lookup.trail) } : lookup;
+    const member = stepInto(outline, selector, trail, this.indexes);
+    return typeof member === "string" ? member : at(member);
   }
 
-  private *outline(sequence: Sequence, selector: Selector, parent: Trail): Task<Sequence> {
-    const known = this.outlines.get(sequence) ?? new Map<string, Sequence>();
-    this.outlines.set(sequence, known);
-    const elements: Value[] = [];
-    for (const [step, value] of sequence.items.entries()) {
+  private *outline({ outlines }: View, elements: readonly Part[], selector: Selector): Task<Sequence> {
+    const items: Value[] = [];
+    for (const element of elements) {
       // Working out an attribute can lead back here, and finish the outline first.
-      const finished = known.get(selector.attribute);
+      const finished = outlines.get(selector.attribute);
       if (finished) return finished;
-      const attribute = yield* call(this.attribute({ value, trail: { parent, step } }, selector));
-      elements.push(objectValue(new Map([[selector.attribute, attribute]])));
+      items.push(element instanceof Spot ? yield* call(this.cutDown(element, selector)) : element);
     }
-    const outline = tupleValue(elements);
-    known.set(selector.attribute, outline);
+    const outline = tupleValue(items);
+    outlines.set(selector.attribute, outline);
     return outline;
   }
 
-  private *attribute(element: Located, selector: Selector): Task<Value> {
+  private *cutDown(element: Spot, selector: Selector): Task<Value> {
     for (const path of attributePaths(selector)) {
-      const lookup = yield* call(this.find(element, path));
-      if (lookup.kind !== "missing") return lookup.value;
+      const lookup = yield* call(this.find(element, path, element.trail));
+      if (lookup.kind !== "missing") return objectValue(new Map([[selector.attribute, lookup.value]]));
     }
     return nullValue();
   }
-}
 
-function unknownLookup(): Lookup {
-  return { kind: "unknown", value: unknownValue() };
+  private viewOf(spot: Spot): View {
+    const run = (): Run => ({ elements: [], items: 0 });
+    const view = this.views.get(spot) ?? { fromStart: run(), fromEnd: run(), outlines: new Map<string, Sequence>() };
+    this.views.set(spot, view);
+    return view;
+  }
 }

@@ -1,14 +1,18 @@
 import type { Value } from "../cty/value.ts";
-import { isMapping } from "../cty/value.ts";
+import { isMapping, memberAt } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
-import type { Words } from "../errors/problem.ts";
+import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { isSlipFor, nearMisses } from "../errors/suggest.ts";
 import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
 import type { DeadEnd } from "../paths/follow.ts";
 import { follow } from "../paths/follow.ts";
 import type { SinglePath } from "../paths/path.ts";
+import { mapAround, type Spot } from "./spots.ts";
 import type { Reference } from "./template.ts";
+
+/** In a relative reference, the name for the key under which the map stands. */
+export const OWN_KEY = "@key";
 
 const NAMES_SHOWN = 3;
 const LONGEST_QUOTED = 200;
@@ -16,10 +20,48 @@ const LONGEST_QUOTED = 200;
 const ADVICE = "correct it, or write %{literal('%')} for a percent sign";
 const KEEP = 'missing = "keep" leaves such a reference as it is';
 
-export function describeMissing({ source, path }: Reference, deadEnds: readonly DeadEnd[]): Words {
+/** `holder` is the container that has the string as a member or as a key. */
+export function describeMissing(reference: Reference, deadEnds: readonly DeadEnd[], holder: Spot | undefined): Problem {
+  const { source, path, dots } = reference;
+  if (!path && reference.spreads) {
+    const advice = "make it a list item of its own, or remove the three dots";
+    return { says: "a spread must be a whole list item", advice, inCall: KEEP };
+  }
   if (!path) return { says: "a reference is malformed", advice: ADVICE, inCall: KEEP };
-  const inCall = `variables can supply a value that no file has, and ${KEEP}`;
-  return { says: () => findsNothing(source, path, deadEnds), advice: ADVICE, inCall };
+  const inCall = dots > 0 ? KEEP : `variables can supply a value that no file has, and ${KEEP}`;
+  // One default may fail at many paths. Its `rule` lets those be listed as one, without wording each.
+  const problem = { says: () => findsNothing(source, path, deadEnds), advice: ADVICE, inCall, rule: source };
+  if (dots === 0) return problem;
+  const fitting = dotsThatFit(path, holder);
+  if (deadEnds.length === 0) {
+    const says = "a relative reference has more dots than there are maps around it";
+    return {
+      ...problem,
+      says,
+      advice: fitting === undefined ? "lists do not count, so use fewer" : startWith(fitting),
+    };
+  }
+  if (asksForOwnKey(path) && path.length === 1) {
+    return { ...problem, says: `a reference asks for the ${OWN_KEY} of the top map, which has none` };
+  }
+  return fitting !== undefined && deadEnds[0]?.step === path[0] ? { ...problem, advice: startWith(fitting) } : problem;
+}
+
+export function asksForOwnKey([first]: SinglePath): boolean {
+  return first?.kind === "token" && first.key === OWN_KEY;
+}
+
+/** How many dots lead to the nearest map that has the path's first key. */
+function dotsThatFit([first]: SinglePath, holder: Spot | undefined): number | undefined {
+  if (!first || !("key" in first)) return undefined;
+  for (let [map, dots] = [mapAround(holder, 1), 1]; map; [map, dots] = [mapAround(map, 2), dots + 1]) {
+    if (memberAt(map.value, first.key)) return dots;
+  }
+  return undefined;
+}
+
+function startWith(dots: number): string {
+  return `another map around it has that name, so start it with ${dots === 1 ? "one dot" : `${dots} dots`} if you mean that one`;
 }
 
 /**

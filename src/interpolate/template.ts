@@ -1,5 +1,9 @@
-// Reads the references in a string, in Hiera's forms.
+// Reads the references in a string: Hiera's forms, relative references such as `%{..owner}`, and the spread `%{verbs...}`.
 
+import { atAnyDepth, STRING } from "../cty/type.ts";
+import { mayStartWith } from "../cty/unknown.ts";
+import type { UnknownValue, Value } from "../cty/value.ts";
+import { unknownValue } from "../cty/value.ts";
 import { tryParseSinglePath } from "../paths/parse.ts";
 import type { SinglePath } from "../paths/path.ts";
 
@@ -9,33 +13,53 @@ export interface Reference {
   /** Unset where it is malformed. */
   readonly path: SinglePath | undefined;
   readonly lookIn: "variables" | "value" | "both";
+  /** With one dot the path starts at the map that holds the string, with two at the next one, and with none at the top. */
+  readonly dots: number;
   readonly asText: boolean;
+  /** Whether it is written as a spread. Anywhere but as a whole list item, that is malformed. */
+  readonly spreads: boolean;
 }
 
-export type Part = string | Reference;
+type Form = Pick<Reference, "lookIn" | "asText">;
 
-const FORMS: ReadonlyMap<string, Pick<Reference, "lookIn" | "asText">> = new Map([
+const FORMS: ReadonlyMap<string, Form> = new Map([
   ["scope", { lookIn: "variables", asText: false }],
   ["lookup", { lookIn: "value", asText: true }],
   ["hiera", { lookIn: "value", asText: true }],
   ["alias", { lookIn: "value", asText: false }],
 ]);
 
+const MALFORMED = { path: undefined, lookIn: "both", dots: 0, asText: false, spreads: false } as const;
+
 export function hasReferences(text: string): boolean {
   return text.includes("%{");
 }
 
-export function readTemplate(text: string): Part[] {
-  const parts: Part[] = [];
+/** Whether a reference in the text starts with a dot. It is a quick look, which may count a malformed one too. */
+export function mayHaveRelativeReferences(text: string): boolean {
+  return /%\{\s*(?:\w+\(\s*["'])?\./.test(text);
+}
+
+/** The reference of a list item that is only a spread. */
+export function spreadIn(text: string): Reference | undefined {
+  if (!text.startsWith("%{") || !text.includes("...") || closingBrace(text, 0) !== text.length - 1) return undefined;
+  const reference = readReference(text);
+  return typeof reference !== "string" && reference.spreads ? reference : undefined;
+}
+
+/** The pieces of any other string, or of a key. */
+export function readTemplate(text: string): (string | Reference)[] {
+  const pieces: (string | Reference)[] = [];
   let at = 0;
   for (let start = text.indexOf("%{"); start >= 0; start = text.indexOf("%{", at)) {
-    if (start > at) parts.push(text.slice(at, start));
+    if (start > at) pieces.push(text.slice(at, start));
     const end = closingBrace(text, start);
-    if (end < 0) return [...parts, { source: text.slice(start), path: undefined, lookIn: "both", asText: false }];
+    if (end < 0) return [...pieces, { ...MALFORMED, source: text.slice(start) }];
     at = end + 1;
-    parts.push(readReference(text.slice(start, at)));
+    const piece = readReference(text.slice(start, at));
+    pieces.push(typeof piece !== "string" && piece.spreads ? { ...piece, path: undefined } : piece);
   }
-  return at < text.length ? [...parts, text.slice(at)] : parts;
+  return at < text.length ? [...pieces, text.slice(at)] : pieces;
 }
 
 /** A brace inside a quoted key does not end the reference. */
@@ -46,13 +70,46 @@ function closingBrace(text: string, start: number): number {
   return quoted ? start + quoted[0].length - 1 : first;
 }
 
-function readReference(source: string): Part {
+function readReference(source: string): string | Reference {
   const inner = source.slice(2, -1).trim();
+  const whole = readInner(source, inner);
+  // The last key of a JSON Pointer may end in three dots, so the spread is tried second.
+  if (typeof whole === "string" || whole.path || !inner.endsWith("...")) return whole;
+  const spread = readInner(source, inner.slice(0, -3).trimEnd());
+  return typeof spread !== "string" && spread.path ? { ...spread, spreads: true } : whole;
+}
+
+function readInner(source: string, inner: string): string | Reference {
   if (["", "::", '""', "''", '"::"', "'::'"].includes(inner)) return "";
   const [, name = "", , argument] = /^(\w+)\(\s*(["'])(.*)\2\s*\)$/s.exec(inner) ?? [];
   if (name === "literal" && argument !== undefined) return argument;
-  const form = FORMS.get(name) ?? { lookIn: inner.startsWith("::") ? "variables" : "both", asText: false };
+  const { lookIn, asText } = FORMS.get(name) ?? {
+    lookIn: inner.startsWith("::") ? "variables" : "both",
+    asText: false,
+  };
   const given = FORMS.has(name) ? (argument ?? "") : inner;
-  const text = form.lookIn === "variables" ? given.replace(/^::/, "") : given;
-  return { source, ...form, path: text === "" ? undefined : tryParseSinglePath(text, { looseNames: true }) };
+  const text = given.replace(lookIn === "variables" ? /^::/ : /^\.+/, "");
+  const dots = lookIn === "variables" ? 0 : given.length - text.length;
+  const path = text === "" ? undefined : tryParseSinglePath(text, { looseNames: true });
+  return { source, path, lookIn: dots > 0 ? "value" : lookIn, dots, asText, spreads: false };
+}
+
+const mayHoldReferences = atAnyDepth(
+  (type) =>
+    ["string", "map", "dynamic"].includes(type.kind) ||
+    (type.kind === "object" && [...type.attributes.keys()].some(hasReferences)),
+);
+
+/** An unknown string may prove to hold references, and if it is nothing but one, to become any value. */
+export function interpolatedUnknown(unknown: UnknownValue): Value {
+  if (!mayHoldReferences(unknown.type)) return unknown;
+  const { notNull, prefix = "" } = unknown.refinements;
+  const plainStart = prefix.replace(/%(?:\{.*)?$/s, "");
+  return plainStart === "" ? unknownValue() : unknownValue(STRING, { notNull, prefix: plainStart });
+}
+
+/** Whether a list item may give any number of elements. An unknown does if it may prove to be a spread. */
+export function maySpread(item: Value): boolean {
+  if (item.kind === "unknown") return mayStartWith(item, "%{");
+  return item.kind === "string" && spreadIn(item.value) !== undefined;
 }

@@ -78,6 +78,7 @@ function gather(root: Value, problems: readonly Problem[]): Mistake[] {
     if (!first) firstAt.set(written, mistake);
     if (!first) return mistake;
     const known = allAt.get(written) ?? new Map<unknown, Mistake>([[saidBy(first.problem), first]]);
+    if (first.problem.rule) known.set(first.problem.rule, first);
     const { problem } = mistake;
     const twin = (problem.rule ? known.get(problem.rule) : undefined) ?? known.get(saidBy(problem)) ?? mistake;
     if (twin === mistake) known.set(saidBy(problem), mistake);

@@ -5,7 +5,7 @@ import { mutateText } from "../support/mutate.ts";
 import { many, nested } from "../support/over-limit.ts";
 import { randomOfType, randomOptions, randomValue } from "../support/random.ts";
 import { REFERRING, randomOperation, randomPath } from "../support/random-paths.ts";
-import { exactly, toValue } from "../support/values.ts";
+import { exactly, toValue, typed } from "../support/values.ts";
 import { BOTH, MARKS, N, POD, S, text } from "./common.ts";
 
 const FLAT = { style: ["terraform", "helm", "joined"], expand_lists: BOTH };
@@ -36,6 +36,21 @@ const sorting = (dice) => {
   const value = dice.oneIn(3) ? exactly(randomOfType(dice, collectionType("map", type))) : { a: list(), b: list() };
   return [value, [{ op: "sort", path: dice.pick(["a", "*", "**.b"]), by, optional: true }]].map(toValue);
 };
+
+/** Few names, so that most references find something, and lists for the spreads to stand in. */
+function withRelativesAndSpreads(dice) {
+  const strings = ["a", "b", "%{.k}", "%{..k}", "%{.@key}", "-%{..@key}", "%{l[1]}", "%{.l[-1]}", "%{l[k=a].k}"];
+  const spreads = ["%{v...}", "%{l...}", "%{.a...}", "%{..l...}", "%{l[0]...}"];
+  const list = (depth) => dice.several(3, () => (dice.oneIn(3) ? dice.pick(spreads) : any(depth)));
+  const map = (depth) => ({
+    k: dice.pick(["a", "a", "b", "%{.@key}"]),
+    ...Object.fromEntries(dice.several(2, () => [dice.pick(["a", "b", "%{.k}-", "%{..k}"]), any(depth)])),
+    l: dice.oneIn(5) ? typed(`${dice.pick(["set", "list"])}(string)`, ["a", dice.pick(spreads)]) : list(depth),
+  });
+  const any = (depth) => (depth > 0 && dice.oneIn(2) ? dice.pick([list, map])(depth - 1) : dice.pick(strings));
+  const v = dice.pick([null, ["x", "y"], [{ k: "a" }], typed("set(string)", ["y", "x"]), "x"]);
+  return [map(2), { variables: { v }, missing: dice.pick(["keep", "empty", "empty", "error"]) }].map(toValue);
+}
 
 const PATHS = ['a[n="y z"].n', "**.n", "/a/0/n", "/b~1c", "a[-1]"];
 
@@ -68,6 +83,7 @@ export const soundness = {
       }),
     ],
   ],
+  "interpolate, with relative references and spreads": [5000, withRelativesAndSpreads],
   javascript: [
     200,
     (dice) => [stringValue(dice.pick(["v", "null", "[v]"])), toValue({ v: exactly(randomValue(dice, 2)) })],
@@ -90,6 +106,9 @@ export const mistakes = [
   ["interpolate", { a: `%{${S}` }],
   ["interpolate", { a: `${S}%{a}` }],
   ["interpolate", { "%{v}": 1, "%{w}": 1 }, { variables: { v: S, w: S } }],
+  ["interpolate", { a: { b: `%{.${S}}`, c: `%{...${S}}`, d: `%{..@key}${S}` } }],
+  ["interpolate", { a: [`%{${S}...}`, "%{b...}", `${S} %{a...}`, "%{v...}"], b: S }, { variables: { v: N } }],
+  ["interpolate", { "%{v}": { a: "%{.@key.b}", b: "%{.c}" }, c: `%{${S}.b.c}` }, { variables: { v: S } }],
   ["javascript", "null[v]", { v: S }],
   ["javascript", "throw { v }", { v: [S] }],
   ["javascript", "JSON.parse(v)", { v: S }],
@@ -118,5 +137,9 @@ export const readers = {
       ...POD,
       r: mutateText(dice, "%{a[n=x].n} %{lookup('a.0.n')}%{literal('%')}", [...MARKS, "%{"]),
     }),
+  "relative references and spreads": (dice) => {
+    const reference = () => mutateText(dice, dice.pick(["%{..a...}", "%{.@key}", "%{.l[n=x].n}"]), [...MARKS, "..."]);
+    return text("interpolate", { ...POD, m: { l: many(2, reference), [reference()]: { r: reference() } } });
+  },
   scripts: (dice) => text("javascript", mutateText(dice, "v.a.map((x) => ({ ...x, s: `${x.n}` }))", MARKS), { v: POD }),
 };

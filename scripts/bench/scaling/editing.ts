@@ -29,5 +29,23 @@ export const EDITING: readonly Workload[] = [
     "references",
     (size) => [{ ...Object.fromEntries(many(2 * size, (i) => [`k${i + 1}`, `%{k${i}}`])), k0: "x" }],
   ],
+  [
+    "interpolate",
+    "relative references",
+    (size) => [
+      { apps: records(size).map((app) => ({ ...app, host: "%{.name}.%{.@key}", "%{.name}-db": "%{.port}" })) },
+    ],
+  ],
+  [
+    "interpolate",
+    "spreads, and references into their list",
+    (size) => [
+      {
+        picks: many(size / 2, (i) => `%{all[${i}].port}%{all[-${i + 1}].port}%{all[name=n${i}].port}`),
+        all: many(size / 2, (i) => `%{parts[${i}]...}`),
+        parts: many(size / 2, (i) => [record(i)]),
+      },
+    ],
+  ],
   ["javascript", "lists", (size) => ["xs.map((x) => x.port)", { xs: records(size) }]],
 ];

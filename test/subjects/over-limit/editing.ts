@@ -1,5 +1,11 @@
 import { FAR, type Hostile, many, nested, overLimit, wide } from "../../support/over-limit.ts";
 
+/** YAML in which the anchor `a0` stands at two to the power of `times` paths. */
+const doubled = (first: string, times: number): string =>
+  [`a0: &a0 ${first}`, ...many(times, (i) => `a${i + 1}: &a${i + 1} { l: *a${i}, r: *a${i} }`)].join("\n");
+
+const spreadsOfSpreads = Object.fromEntries(many(60, (i) => [`a${i + 1}`, [`%{a${i}...}`, `%{a${i}...}`]]));
+
 export const EDITING: readonly Hostile[] = [
   overLimit("a long path to get", "500", "get", () => [{}, `a${".a".repeat(FAR)}`]),
   overLimit("matches that repeat their parents", "2,000,000", "get", () => [
@@ -32,6 +38,19 @@ export const EDITING: readonly Hostile[] = [
   ]),
   overLimit("aliases of references that double", "2,000,000", "interpolate", () => [
     { ...Object.fromEntries(many(60, (i) => [`a${i + 1}`, [`%{a${i}}`, `%{a${i}}`]])), a0: 1 },
+  ]),
+  overLimit("spreads of spreads", "2,000,000", "interpolate", () => [{ ...spreadsOfSpreads, a0: [1] }]),
+  overLimit("spreads of spreads of a variable, with selectors into them", "2,000,000", "load", () => [
+    [JSON.stringify({ picks: many(60, (i) => `%{a${i}[k=1]}`), ...spreadsOfSpreads, a0: ["%{v...}"] })],
+    { variables: { v: [1] }, missing: "empty" },
+  ]),
+  overLimit("aliases that double a reference", "2,000,000", "load", () => [
+    [doubled('["%{v}"]', 17)],
+    { variables: { v: wide(1000) } },
+  ]),
+  overLimit("aliases that double a relative reference", "2,000,000", "load", () => [
+    [doubled(`{ text: ${"x".repeat(60)}, copies: "${"%{.text}".repeat(7)}%{.@key}" }`, 17)],
+    { variables: {} },
   ]),
   overLimit("a script without end", "500,000,000", "javascript", () => ["for (;;);", null]),
   overLimit("a script that fills its memory", "256", "javascript", () => [
