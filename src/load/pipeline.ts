@@ -19,7 +19,6 @@
 import { mapMembers } from "../cty/rebuild.ts";
 import type { Type } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
-import { refuseMissingSpace } from "../documents/layers.ts";
 import type { Given, Layer } from "../documents/read-layers.ts";
 import { documentTranslator } from "../documents/translator.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
@@ -40,7 +39,7 @@ import { failAtPlaces } from "./locate.ts";
 import { reportMisspeltRules } from "./misspelt-rules.ts";
 import { readLayers } from "./read.ts";
 import { Report } from "./report.ts";
-import { refuseEmptyKey } from "./slips.ts";
+import { refuseSlipInMerge } from "./slips.ts";
 
 /** The options of the steps that `load` and `origins` share. */
 export interface FirstSteps {
@@ -61,8 +60,10 @@ export interface Steps extends FirstSteps {
 }
 
 export async function loadLayers(given: readonly Given[], steps: Steps, call: SandboxOwner): Promise<Value> {
-  const read = readForMerge(given, steps);
-  const merged = merge(read, steps);
+  // The reading and the merge share a report, so that one error lists the slips of both.
+  const report = new Report();
+  const read = readForMerge(given, steps, report);
+  const merged = merge(read, steps, report);
   // The resolvers have done their work, and a pattern of the schema may need the sandbox next.
   call.closeSandbox();
   const filled = await fill(merged, read.layers, steps);
@@ -76,25 +77,26 @@ export interface Read {
   readonly keepsDirectives: boolean;
 }
 
-export function readForMerge(given: readonly Given[], { tags, merge, hooks }: FirstSteps): Read {
-  const keepsDirectives = Scope.top(merge).reach.readsDirectives;
-  const layers = readLayers(given, { tags, repeated_keys: merge.repeated_keys, keepsDirectives });
+/** With a `report`, it also looks for slips, and the caller must fail if there are any. Without one, it fails itself. */
+export function readForMerge(given: readonly Given[], { tags, merge, hooks }: FirstSteps, report?: Report): Read {
+  const top = Scope.top(merge);
+  const keepsDirectives = top.reach.readsDirectives;
+  const problems = report ?? new Report();
+  const reading = { tags, repeated_keys: merge.repeated_keys, keepsDirectives, slips: report && top };
+  const layers = readLayers(given, reading, problems);
+  if (!report) problems.failIfAny();
   const nameLayer = (layer: number): string => layers[layer]?.text.name ?? "";
   // The translator gives each part of a resolver's result the place that it came from.
   return { layers, keepsDirectives, hooks: { ...hooks, nameLayer, translator: documentTranslator({}) } };
 }
 
-function merge({ layers, hooks, keepsDirectives }: Read, steps: Steps): Value {
+function merge({ layers, hooks, keepsDirectives }: Read, steps: Steps, report: Report): Value {
   const { merge: options, ownRules } = steps;
-  const report = new Report();
   const values = layers.map(({ value }) => value);
   const merged = mergeLayers(values, options, {
     ...hooks,
     report: report.add,
-    checkReplacement(...meeting) {
-      if (!options.choseMismatchStrategy) refuseMissingSpace(...meeting);
-      if (!options.choseNullStrategy) refuseEmptyKey(...meeting);
-    },
+    checkReplacement: refuseSlipInMerge({ ...options, checksTypes: Boolean(steps.check ?? steps.convert) }),
   });
   reportMisspeltRules(values, { own: ownRules, all: options.rules }, report);
   const result = keepsDirectives ? withoutIdleDirectives(merged, steps, report) : merged;

@@ -8,23 +8,30 @@ import { refuseDifferentManifests } from "../documents/manifests.ts";
 import type { Given, Layer } from "../documents/read-layers.ts";
 import { LayerReader } from "../documents/read-layers.ts";
 import { UnknownResult } from "../errors/errors.ts";
+import type { Problem } from "../errors/problem.ts";
 import { isDirectiveTag } from "../merge/markers/directives.ts";
+import type { Scope } from "../merge/options/scope.ts";
 import type { Reader } from "../text/format.ts";
 import { decodeNode } from "../text/ordinary.ts";
 import type { DecodeOptions } from "../text/yaml/decode.ts";
 import { treatTag } from "../text/yaml/decode.ts";
 import { YamlReader } from "../text/yaml/read.ts";
-import { Report } from "./report.ts";
-import { refusePrimitiveDocument } from "./slips.ts";
+import type { Report } from "./report.ts";
+import { SharedAnchors } from "./shared-anchors.ts";
+import { refusePrimitiveDocument, slipInText } from "./slips.ts";
 
 export interface Reading extends DecodeOptions {
   /** Whether `!reset` and `!override` stay as tags, for the merge to act on. */
   readonly keepsDirectives: boolean;
+  /** Only `load` looks for slips. It gives the top scope of its merge, which tells where an anchor ends up. */
+  readonly slips: Scope | undefined;
 }
 
-/** Reads all that is known, and reports its problems, before it gives up for a text that is unknown. */
-export function readLayers(given: readonly Given[], reading: Reading): Layer[] {
-  const report = new Report();
+/**
+ * Reads all that is known. If a text is unknown or cannot be read, the call ends here, with the problems if there are
+ * any. Otherwise they are left in `report`, so that the caller can add those of the merge before it fails.
+ */
+export function readLayers(given: readonly Given[], reading: Reading, report: Report): Layer[] {
   const reader = new LayerReader({
     reader: ordinaryReader(reading, report),
     takesListOfStrings: true,
@@ -35,8 +42,11 @@ export function readLayers(given: readonly Given[], reading: Reading): Layer[] {
     // `load` gives one value, so it has no way to keep two manifests apart.
     report.attempt(() => refuseDifferentManifests(documents, 'merge_yaml with preset = "kubernetes" keeps them apart'));
   }
-  report.failIfAny();
-  if (reader.hasSkipped) throw new UnknownResult();
+  if (reader.hasSkipped) {
+    report.failIfAny();
+    throw new UnknownResult();
+  }
+  report.endStep();
   return reader.layers.map((layer) => {
     const { value, text } = layer;
     return text.isValueLayer ? { ...layer, value: placedAt(value, { text, offset: 0 }) } : layer;
@@ -44,21 +54,37 @@ export function readLayers(given: readonly Given[], reading: Reading): Layer[] {
 }
 
 /** Reads YAML or JSON as values that Terraform can hold, and goes on after each mistake that allows it. */
-function ordinaryReader({ repeated_keys, tags, keepsDirectives }: Reading, report: Report): Reader {
+function ordinaryReader({ repeated_keys, tags, keepsDirectives, slips }: Reading, report: Report): Reader {
   const keepsTag = (name: string): boolean => keepsDirectives && isDirectiveTag(name);
+  const note = (slip: Problem | undefined): boolean => {
+    if (slip) report.add(slip);
+    return slip !== undefined;
+  };
+  const anchors = slips && new SharedAnchors(slips);
   const yaml = new YamlReader({
     repeated_keys,
     report: report.add,
     treatTag: (tag) => (keepsTag(tag.name) ? "keep" : (report.attempt(() => treatTag(tag, tags)) ?? "drop")),
+    watcher: anchors && {
+      unquoted: (scalar) => note(slipInText(scalar, tags)),
+      anchor: (anchor) => anchors.define(anchor),
+      alias: (name, place) => note(anchors.slipInAlias(name, place)),
+    },
   });
   return {
-    skipUnknown: () => yaml.skipUnknown(),
-    read: (text) =>
-      yaml.read(text).map((document) => {
+    skipUnknown() {
+      yaml.skipUnknown();
+      anchors?.forget();
+    },
+    read(text) {
+      const documents = yaml.read(text);
+      anchors?.endText(documents);
+      return documents.map((document) => {
         const value = decodeNode(document.value, { keepsTag, report: report.add });
         refusePrimitiveDocument(value, text);
         return { value };
-      }),
+      });
+    },
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { InputError, isRefusal, LimitError } from "../errors/errors.ts";
 import type { Problem } from "../errors/problem.ts";
-import { comparePlaces } from "../errors/text.ts";
+import { comparePlaces, lineAt, type Place } from "../errors/text.ts";
 import { lineOf, listedByPlace } from "../errors/wording.ts";
 
 /** Each of these problems costs an exception, so the search gives up after this many. */
@@ -11,8 +11,10 @@ const PROBLEMS_SOUGHT = 100;
 export class Report {
   /** By their lines, since an alias can lead to one mistake many times. */
   private readonly problems = new Map<string, Problem>();
+  private blamedLines: ReadonlySet<string> = new Set();
 
   readonly add = (problem: Problem): void => {
+    if (problem.place && this.blamedLines.has(lineKey(problem.place))) return;
     this.problems.set(lineOf(problem), problem);
     if (this.problems.size > PROBLEMS_SOUGHT)
       throw new LimitError(listedByPlace(this.sorted(), PROBLEMS_SOUGHT, false));
@@ -29,6 +31,11 @@ export class Report {
     }
   }
 
+  /** From here on, a problem on a line that already has one is left out, since it most likely follows from that. */
+  endStep(): void {
+    this.blamedLines = new Set(this.sorted().flatMap(({ place }) => (place ? lineKey(place) : [])));
+  }
+
   /** Ends the call if there is any problem, since the next step would only report what follows from it. */
   failIfAny(): void {
     if (this.problems.size > 0) throw new InputError(listedByPlace(this.sorted(), this.problems.size));
@@ -37,4 +44,8 @@ export class Report {
   private sorted(): Problem[] {
     return [...this.problems.values()].sort((a, b) => comparePlaces(a.place, b.place));
   }
+}
+
+function lineKey(place: Place): string {
+  return `${place.text.position}:${lineAt(place)}`;
 }

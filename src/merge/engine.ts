@@ -106,13 +106,15 @@ function meet(this: Merging, earlier: Draft | undefined, value: Value, at: Meeti
     return meetUnknown(this.hooks.report ? { ...this, meet } : this, { earlier, later, marking }, at);
   }
   if (marking === "remove") return undefined;
+  if (marking === "replace" && earlier) this.hooks.checkReplacement?.(this, earlier, later.value, at.scope);
   if (marking === "replace") return take(this, later, at.scope);
   const resolved = earlier && resolve(this, earlier, later, at);
   if (resolved) return resolved.draft;
 
   const pair = asLists({ earlier, later }, at.scope);
   const outcome = decide(shapesOf(pair, { isFirstLayer: this.isFirst === "yes" }), at);
-  if (outcome === "take later" && earlier) refuseSilentLoss(this, pair, at.scope);
+  const dropsEarlier = outcome === "take later" || outcome === "remove";
+  if (dropsEarlier && pair.earlier) refuseSilentLoss(this, pair.earlier, pair.later, at.scope);
   return carryOut(this, outcome, pair, at.scope);
 }
 

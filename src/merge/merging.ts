@@ -38,7 +38,7 @@ export interface MergeHooks {
   readonly explaining?: boolean;
   /** Only for documents, whose values have spellings and tags. */
   readonly translator?: Translator;
-  /** May refuse to let a later value take the place of an earlier one, for how the later was written. */
+  /** May refuse to let a later value replace or delete an earlier one, for how the later was written. */
   checkReplacement?(merging: Merging, earlier: PresentDraft, later: Value, scope: Scope): void;
   /** Gives `undefined` if neither text holds a map or a list. */
   mergeEmbedded?(language: Language, texts: readonly Text[], fold: Fold): EmbeddedDocument | undefined;

@@ -12,6 +12,7 @@ import { cleanSequence, combineSequences } from "./lists/combine.ts";
 import { cleanMapping, combineMappings } from "./mappings.ts";
 import { BOTH_PRESENT, culpritIn, type Merging, mistakeInLayer, nameSource, needsCleaning } from "./merging.ts";
 import type { Scope } from "./options/scope.ts";
+import { refuseSilentLoss } from "./silent-loss.ts";
 import type { Outcome, Shapes } from "./steps.ts";
 import { onlyOneCanStay } from "./steps.ts";
 
@@ -53,7 +54,10 @@ export function carryOut(merging: Merging, outcome: Outcome, pair: Pair, scope: 
   if (outcome === "refuse shapes") throw differentShapes(merging, earlier, later);
   if (outcome === "must be equal") return agree(merging, earlier, later);
   const combined = combine(merging, earlier, later, scope);
-  return combined ?? carryOut(merging, onlyOneCanStay(scope.settings), pair, scope);
+  if (combined) return combined;
+  const instead = onlyOneCanStay(scope.settings);
+  if (instead === "take later" && later.shape === "sequence") refuseSilentLoss(merging, earlier, later, scope);
+  return carryOut(merging, instead, pair, scope);
 }
 
 /** Gives `undefined` where the two turn out not to combine, which leaves them to step 5. */

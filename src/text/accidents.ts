@@ -19,6 +19,11 @@ export function looksLikeFileName(text: string): boolean {
   return text.length < 4096 && !text.includes("\n") && (EXTENSION.test(text) || PATH.test(text));
 }
 
+export const SLASH_COMMENT_PROBLEM = {
+  says: "a comment in YAML starts with #, and not with // or /*",
+  advice: "write # instead, or put the text in quotes if it is no comment",
+};
+
 export const MISSING_SPACE_PROBLEM = 'a space is missing after the colon; write "key: value"';
 
 /** Whether a node is a string that was written without quotes, a tag or a block. */

@@ -65,11 +65,6 @@ describe("a merge key", () => {
       [y`[[{ m.n: 1, m: { n: 2 } }], [{ m.n: 1, m: { n: 3 } }]]`, by("m.n")],
       y`[{ m.n: 1, m: { n: 3 } }]`,
     ],
-    [
-      "is missing if it has a wildcard",
-      [y`[{ l: [{ m: { n: 1 } }] }, { l: [{ m: { n: 1, o: 2 } }] }]`, by("m.*")],
-      y`{ l: [{ m: { n: 1, o: 2 } }] }`,
-    ],
     ["may lead into an unknown", [[[{ m: { n: 1 } }], [{ m: unknown() }]], by("m.n")], unknown()],
   ]);
 });

@@ -1,6 +1,6 @@
 // The parser's events to nodes, with aliases and `<<` expanded.
 
-import { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE, type ScalarEvent, type SequenceEvent } from "js-yaml";
+import { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { equalityKey } from "../../cty/equality.ts";
 import { withoutTag, writtenAs } from "../../cty/nodes.ts";
 import type { Mapping, Value } from "../../cty/value.ts";
@@ -10,6 +10,7 @@ import type { Tag, Written } from "../../cty/written.ts";
 import { mistakeAt } from "../../errors/errors.ts";
 import { MAX_DEPTH, Tally, tooDeep } from "../../errors/limits.ts";
 import type { Text } from "../../errors/text.ts";
+import type { Step } from "../../errors/trail.ts";
 import { looksLikeEntry, startsLine } from "../accidents.ts";
 import { chooseRepeated, type Document, type Reader, type ReadOptions, refuseRepeats } from "../format.ts";
 import { Anchors } from "./anchors.ts";
@@ -18,6 +19,7 @@ import { parseText } from "./parse.ts";
 import { meaningOfPlain, meaningUnderTag, readScalar } from "./scalar.ts";
 import { quoted, spellKey } from "./spell.ts";
 import { COLON_IN_VALUE } from "./syntax-errors.ts";
+import type { Unquoted, Watcher } from "./watcher.ts";
 
 const CORE_SCALAR_TAGS = ["!", "!!str", "!!int", "!!float", "!!bool", "!!null"];
 const CORE_COLLECTION_TAGS = ["!", "!!map", "!!seq"];
@@ -25,6 +27,7 @@ const CORE_COLLECTION_TAGS = ["!", "!!map", "!!seq"];
 export interface YamlOptions extends ReadOptions {
   /** What becomes of a tag that the core schema lacks. By default it is kept. This may throw to refuse it. */
   treatTag?(tag: Tag): "keep" | "drop";
+  readonly watcher?: Watcher | undefined;
 }
 
 /** Reads the texts of one call, which share their anchors and their limits. */
@@ -62,6 +65,12 @@ class TextReader {
   private readonly events: EventCursor;
   /** The item of a list that was begun last, so that a map can tell whether it is one. */
   private lastItem: { readonly offset: number; readonly depth: number; readonly hasDash: boolean } | undefined;
+  private readonly finished: Document[] = [];
+  /** The way to the node that is being read, and what it stands in. Only the watcher is told of these. */
+  private readonly steps: Step[] = [];
+  private isInBrackets = false;
+  private isInSet = false;
+  private isInKey = false;
 
   constructor(
     private readonly call: YamlReader,
@@ -71,28 +80,54 @@ class TextReader {
   }
 
   documents(): Document[] {
-    const documents: Document[] = [];
     while (this.events.enterDocument()) {
       const top = this.events.peek();
       const isEmpty = top.type === EVENT_ID.SCALAR && top.valueStart < 0 && top.anchorStart < 0 && top.tagStart < 0;
-      documents.push({ value: this.node(this.events.startOfNext(), 0), isEmpty });
+      this.finished.push({ value: this.node(this.events.startOfNext(), 0), isEmpty });
       this.events.leaves();
     }
-    return documents;
+    return this.finished;
   }
 
   private node(offset: number, depth: number): Value {
-    const { anchors, tally } = this.call;
+    const { anchors, tally, options } = this.call;
     const event = this.events.take();
     tally.add(1);
     if (event.type === EVENT_ID.ALIAS) return this.alias(event, offset, depth);
+    this.watch(event, typeof this.steps.at(-1) === "number" ? "item" : "value");
     if (event.anchorStart < 0) return this.content(event, offset, depth);
-    return anchors.define(this.events.anchorOf(event), () => this.content(event, offset, depth));
+    const name = this.events.anchorOf(event);
+    const value = anchors.define(name, () => this.content(event, offset, depth));
+    const place = { text: this.text, offset: event.anchorStart - 1 };
+    options.watcher?.anchor({ ...place, name, value, document: this.finished.length, steps: [...this.steps] });
+    return value;
+  }
+
+  private member(step: Step, offset: number, depth: number): Value {
+    this.steps.push(step);
+    const value = this.node(offset, depth + 1);
+    this.steps.pop();
+    return value;
+  }
+
+  /** Shows a scalar without quotes to the watcher, and says whether that has found a slip in it. */
+  private watch(event: NodeEvent, role: Unquoted["role"]): boolean {
+    const { watcher } = this.call.options;
+    if (!watcher || this.isInKey || event.type !== EVENT_ID.SCALAR || event.style !== SCALAR_STYLE.PLAIN) return false;
+    const { text, isInBrackets } = this;
+    const name = this.events.tagOf(event);
+    const tag = name === undefined ? undefined : { name, offset: event.tagStart };
+    if (event.valueStart < 0)
+      return !!tag && watcher.unquoted({ text, offset: tag.offset, source: "", role, isInBrackets, tag });
+    const source = text.content.slice(event.valueStart, event.valueEnd);
+    return watcher.unquoted({ text, offset: event.valueStart, source, role, isInBrackets, tag });
   }
 
   private alias(event: NodeEvent, offset: number, depth: number): Value {
     const { text } = this;
-    const value = this.call.anchors.resolve(this.events.anchorOf(event), text, event.anchorStart - 1, depth);
+    const name = this.events.anchorOf(event);
+    const value = this.call.anchors.resolve(name, text, event.anchorStart - 1, depth);
+    this.call.options.watcher?.alias(name, { text, offset: event.anchorStart - 1 });
     const original = value.written;
     return writtenAs(value, { ...original, text, offset, original, lacksSpaceAt: undefined });
   }
@@ -107,8 +142,12 @@ class TextReader {
     const isBlockMap = event.type === EVENT_ID.MAPPING && event.style === COLLECTION_STYLE.BLOCK;
     const misplaced = isBlockMap ? this.events.misplacedFirstKey() : undefined;
     if (misplaced !== undefined) throw mistakeAt({ text: this.text, offset: misplaced }, COLON_IN_VALUE);
-    const container =
-      event.type === EVENT_ID.MAPPING ? this.mapping(offset, depth, !isBlockMap) : this.list(event, offset, depth);
+    const { isInBrackets, isInSet } = this;
+    this.isInBrackets = event.style === COLLECTION_STYLE.FLOW;
+    this.isInSet ||= name === "!!set";
+    const container = event.type === EVENT_ID.MAPPING ? this.mapping(offset, depth) : this.list(offset, depth);
+    this.isInBrackets = isInBrackets;
+    this.isInSet = isInSet;
     return tag && !CORE_COLLECTION_TAGS.includes(tag.name)
       ? this.underTag(tag, container, container, offset)
       : container;
@@ -141,18 +180,18 @@ class TextReader {
     return { kind: "verbatim", value: this.call.identityOf(tag, comparedBy), content, written };
   }
 
-  private list({ style }: SequenceEvent, offset: number, depth: number): Value {
+  private list(offset: number, depth: number): Value {
     const { events, text } = this;
     const items: Value[] = [];
-    const hasDash = style === COLLECTION_STYLE.BLOCK;
+    const hasDash = !this.isInBrackets;
     while (!events.leaves()) {
       this.lastItem = { offset: hasDash ? events.takeDash() : events.startOfNext(), depth: depth + 1, hasDash };
-      items.push(this.node(this.lastItem.offset, depth + 1));
+      items.push(this.member(items.length, this.lastItem.offset, depth));
     }
     return { kind: "tuple", items, cachedType: undefined, written: { text, offset } };
   }
 
-  private mapping(ownOffset: number, depth: number, isInBraces: boolean): Value {
+  private mapping(ownOffset: number, depth: number): Value {
     const { events, text } = this;
     const entries = new Map<string, Value>();
     let keys: Map<string, string> | undefined;
@@ -173,9 +212,12 @@ class TextReader {
         }
         continue;
       }
+      const keyEvent = events.peek();
       const { name, spelling } = this.key(offset, depth);
       const isAlone = events.isKeyAlone();
-      const read = this.node(offset, depth + 1);
+      const isSlip = this.watch(keyEvent, isAlone && this.isInBrackets && !this.isInSet ? "key alone" : "key");
+      const read = this.member(name, offset, depth);
+      if (isSlip) continue;
       // A key that had no colon is written with one, and then says `null` to show that nothing was forgotten.
       const later = isAlone ? writtenAs(read, { text, offset }) : read;
       const earlier = entries.get(name);
@@ -186,7 +228,12 @@ class TextReader {
     }
     if (repeats.length > 0) {
       const [firstKey] = entries.keys();
-      refuseRepeats(text, repeats, this.call.options, item && { firstKey, hasDash: item.hasDash && !isInBraces });
+      refuseRepeats(
+        text,
+        repeats,
+        this.call.options,
+        item && { firstKey, hasDash: item.hasDash && !this.isInBrackets },
+      );
     }
     const written: Written = { text, offset: ownOffset, keys };
     return { kind: "object", entries, cachedType: undefined, written };
@@ -210,7 +257,10 @@ class TextReader {
       const { string, spelling } = readScalar(event, this.text.content);
       return { name: string, spelling };
     }
+    const { isInKey } = this;
+    this.isInKey = true;
     const key = this.node(offset, depth);
+    this.isInKey = isInKey;
     const content = withoutTag(key);
     if (isContainer(content)) {
       throw mistakeAt({ text: this.text, offset }, "a key cannot be a map or list; quote a value that starts with {{");
