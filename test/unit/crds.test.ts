@@ -101,18 +101,13 @@ describe("fields that the CRD does not name", () => {
       checking({ a: "x", b: "y" }, object({ a: STRING, b: STRING }, { anyOf: [{ properties: { a: {} } }] })),
     ],
     [
-      "pass in metadata, whose types hold",
-      [resource("a", { metadata: { more: 1, creationTimestamp: null, labels: { v: 1 } } }), crd(STRING)],
-      "metadata.labels.v: must be a string, not a number",
-    ],
-    [
-      "which is not any field of that name",
+      "also in a field that is only called metadata",
       checking({ metadata: { a: 1 } }, object({ metadata: object({}) })),
       other("spec.metadata.a"),
     ],
     [
       "an embedded resource",
-      checking({ kind: "Pod", metadata: { a: 1 } }, { type: "object", "x-kubernetes-embedded-resource": true }),
+      checking({ kind: "Pod", metadata: { name: "A" } }, { type: "object", "x-kubernetes-embedded-resource": true }),
       'spec: lacks the required key "apiVersion"',
     ],
     [
@@ -121,6 +116,62 @@ describe("fields that the CRD does not name", () => {
       other("status.b"),
     ],
     ["unlike in another status", [status, withStatus()], 'status: lacks the required key "a"', other("status.b")],
+  ]);
+});
+
+describe("metadata", () => {
+  const having = (metadata, definition = crd(STRING)) => [resource("a", { metadata }), definition];
+  const must = (path) => expect.stringContaining(`metadata.${path}: must have at most`);
+  const ownMetadata = (properties) =>
+    crd(STRING, { schema: { openAPIV3Schema: object({ spec: STRING, metadata: object(properties) }) } });
+  const ofCluster = crd(STRING);
+  ofCluster.spec.scope = "Cluster";
+  finds([
+    ["a misspelt field", having({ lables: {} }), 'metadata.lables: is not an allowed key; did you mean "labels"?'],
+    ["a spec that is indented too far", having({ spec: "a" }), other("metadata.spec")],
+    ["the types hold", having({ labels: { v: 1 } }), "metadata.labels.v: must be a string, not a number"],
+    [
+      "what a cluster gave",
+      having({ uid: "1", generation: 2, creationTimestamp: null, managedFields: [{ fieldsV1: { a: {} } }] }),
+    ],
+    ["a name", having({ name: "my_app" }), must("name")],
+    ["a namespace", having({ namespace: "a.b" }), must("namespace")],
+    ["which a resource of the cluster loses", having({ namespace: "a.b" }, ofCluster)],
+    ["the value of a label", having({ labels: { branch: "feature/x", empty: "" } }), must("labels.branch")],
+    [
+      "a key's prefix may have capitals only in an annotation",
+      having({ labels: { "A.b/c": "a" }, annotations: { "A.b/c": "a b" } }),
+      expect.stringContaining('metadata.labels["A.b/c"]: is not an allowed key: a key here must'),
+    ],
+    ...["", null].map((name) => [`the name ${JSON.stringify(name)} is left to the caller`, having({ name })]),
+    ["formats have no say", [...having({ name: "A" }), { check_formats: false }], must("name")],
+    [
+      "what the CRD asks of a name holds as well",
+      having({ name: "a_b" }, ownMetadata({ name: { maxLength: 2 } })),
+      must("name"),
+      "metadata.name: must have at most 2 characters",
+    ],
+  ]);
+  const unsure = { name: unknown("string"), labels: { a: unknown("string") }, annotations: unknown("map(string)") };
+  gives("validate", [["an unknown passes for now", having(unsure), having(unsure)[0]]]);
+  refuses("validate", [["a wrong key whose value is unknown", having({ lables: unknown() }), "metadata.lables"]]);
+});
+
+describe("the subresource scale", () => {
+  const scale = { specReplicasPath: ".spec.count", statusReplicasPath: ".status.count" };
+  const scaled = (schema) => crd(schema, { subresources: { scale } });
+  finds([
+    ["takes no replicas", [resource({ count: 0 }), scaled(object({ count: { type: "integer" } }))]],
+    [
+      "but not fewer",
+      [resource({ count: -1 }), scaled(object({ count: { type: "integer" } }))],
+      "spec.count: must be at least 0",
+    ],
+    [
+      "also where the CRD does not name them",
+      [resource({ count: -1 }), scaled(object({}, KEEPS))],
+      "spec.count: must be at least 0",
+    ],
   ]);
 });
 

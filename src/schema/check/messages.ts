@@ -131,6 +131,8 @@ function problemOf(finding: Finding): string {
       return `must not repeat an element, but [${firstRepeat(at)?.join("] and [")}] are equal`;
     case "repeat":
       return repeating(detail);
+    case "syntax":
+      return `must ${detail?.demand}`;
     case "contains":
       return containing(finding);
     case "not":

@@ -53,7 +53,12 @@ export const DIALECTS: Readonly<Record<DraftName, Dialect>> = {
 const OPENAPI_3_0: Dialect = { ...DIALECTS[4], hasNullable: true };
 
 export const KUBERNETES: Dialect = { ...OPENAPI_3_0, id: "urn:deepmerge:dialect:kubernetes", isKubernetes: true };
-defineVocabulary(KUBERNETES.id, { "x-kubernetes-list-type": `${KEYWORD}listType`, nullable: `${KEYWORD}nullable` });
+defineVocabulary(KUBERNETES.id, {
+  "x-kubernetes-list-type": `${KEYWORD}listType`,
+  nullable: `${KEYWORD}nullable`,
+  "x-deepmerge-syntax": `${KEYWORD}syntax`,
+  propertyNames: `${KEYWORD}propertyNames`,
+});
 load(KUBERNETES.id, [OPENAPI_3_0.id, OURS, KUBERNETES.id]);
 
 /** The draft that a `$schema` names, however its scheme and its end are spelt. */

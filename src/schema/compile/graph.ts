@@ -5,6 +5,7 @@ import type { CompiledSchema } from "@hyperjump/json-schema/experimental";
 import type { Numeric } from "../../cty/number.ts";
 import type { Value } from "../../cty/value.ts";
 import type { Format } from "../formats/standard.ts";
+import type { Syntax } from "../kubernetes/syntax.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import type { SchemaSource } from "./source.ts";
 
@@ -45,6 +46,7 @@ export interface Compiled
   not: string;
   default: Value;
   listType: Identity | undefined;
+  syntax: Syntax | undefined;
 }
 
 /** The library's forms, some of which differ from draft to draft. */

@@ -3,6 +3,7 @@
 // are in kube-openapi's pkg/validation/strfmt.
 
 import { isDate, isIPv6 } from "@hyperjump/json-schema-formats";
+import { isLongName, isShortName } from "../kubernetes/syntax.ts";
 import { isDottedWords, isLocalPart } from "./mail.ts";
 import { type Format, formatsFrom } from "./standard.ts";
 import { cutAt } from "./uri.ts";
@@ -85,10 +86,6 @@ function uuidTest(version: string, variant: string): Test {
   return matching(new RegExp(`^${hex}{8}-?${hex}{4}-?${version}${hex}{3}-?${variant}${hex}{3}-?${hex}{12}$`, "i"));
 }
 
-function isNameLabel(text: string): boolean {
-  return !/^$|^-|-$|[^a-z\d-]/.test(text);
-}
-
 /** The sum of the digits, each weighed by its distance from the end. */
 function checksum(digits: string, weigh: (digit: number, fromEnd: number) => number): number {
   return [...digits].reverse().reduce((sum, digit, i) => sum + weigh(digit === "X" ? 10 : Number(digit), i), 0);
@@ -135,8 +132,8 @@ export const KUBERNETES_FORMATS: ReadonlyMap<string, Format> = formatsFrom([
   ["isbn", (text) => isIsbn10(text) || isIsbn13(text), "978-0-00-000000-2"],
   ["isbn10", isIsbn10, "0-00-000000-0"],
   ["isbn13", isIsbn13, "978-0-00-000000-2"],
-  ["k8slongname", (text) => text.length <= 253 && text.split(".").every(isNameLabel), "lower-case.with-dots"],
-  ["k8sshortname", (text) => text.length <= 63 && isNameLabel(text), "lower-case"],
+  ["k8slongname", isLongName, "lower-case.with-dots"],
+  ["k8sshortname", isShortName, "lower-case"],
   ["mac", isMac, "00:00:5e:00:53:01"],
   ["rgbcolor", isRgbColor, "rgb(0, 255, 0)"],
   ["ssn", matching(/^\d{3}[- ]\d\d[- ]\d{4}$/), "000-00-0000"],

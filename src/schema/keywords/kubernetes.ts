@@ -6,6 +6,7 @@ import { membersOf, objectValue } from "../../cty/value.ts";
 import { attributesIn, comparable, type Instance } from "../check/instance.ts";
 import type { Repeat } from "../check/verdict.ts";
 import type { Identity } from "../compile/graph.ts";
+import { SYNTAXES } from "../kubernetes/syntax.ts";
 import { defineKeyword } from "./define.ts";
 
 /** Nothing if it is unknown. */
@@ -40,6 +41,12 @@ defineKeyword("listType", {
     if (instance.type === "array" && !instance.hasUnknownKeys && repeatsIn(instance, identity).length > 0) return "no";
     return instance.isKnown ? "yes" : "unknown";
   },
+});
+
+// Our own keyword, which `kubernetes/metadata.ts` puts in. A pattern would give a message that few could read.
+defineKeyword("syntax", {
+  compile: ({ get }) => Object.entries(SYNTAXES).find(([name]) => name === textOf(get("x-deepmerge-syntax")))?.[1],
+  fits: (syntax, { held }) => held.kind !== "string" || !syntax || syntax.test(held.value),
 });
 
 // `type` reads this for itself. It is compiled for the steps that drop nulls and fill in defaults.

@@ -5,7 +5,7 @@
 // server's handling of nulls.
 
 import { textOf } from "../../cty/nodes.ts";
-import { valueOfPlain } from "../../cty/plain.ts";
+import { type Plain, valueOfPlain } from "../../cty/plain.ts";
 import { isMapping, isSequence, memberAt, membersOf, nullValue, type Value } from "../../cty/value.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Step, Trail } from "../../errors/trail.ts";
@@ -114,11 +114,31 @@ function schemaOfVersion(definition: Value, index: number, { document }: Locatio
   if (!has(steps) && !keepsOtherFields) {
     throw mistakeInSchema({ document, trail: undefined }, steps, "a CRD must have a schema here");
   }
-  const ignoresStatus = [version, ["spec"]].some((start) => has([...start, "subresources", "status"]));
+  const subresource = (name: string): Value | undefined =>
+    [version, ["spec"]].map((start) => valueAt(definition, ...start, "subresources", name)).find(isMapping);
+  const ignoresStatus = subresource("status") !== undefined;
+  const standing = textOf(valueAt(definition, "spec", "scope")) === "Cluster" ? "of the cluster" : "in a namespace";
+  const scale = scaleSchemas(subresource("scale") ?? nullValue(), ignoresStatus);
   return {
     document,
     trail: steps.reduce((parent: Trail, step) => ({ parent, step }), undefined),
-    value: resourceSchema(valueAt(definition, ...steps), { keepsOtherFields, ignoresStatus }),
+    value: resourceSchema(valueAt(definition, ...steps), { keepsOtherFields, standing, ignoresStatus, scale }),
     dialect: KUBERNETES,
   };
+}
+
+const REPLICAS = { type: "integer", minimum: 0, maximum: 2 ** 31 - 1 };
+const SCALE_FIELDS = {
+  specReplicasPath: REPLICAS,
+  statusReplicasPath: REPLICAS,
+  labelSelectorPath: { type: "string" },
+};
+
+/** The subresource `scale` names each of its fields by a path such as `.spec.replicas`. */
+function scaleSchemas(scale: Value, ignoresStatus: boolean): Plain[] {
+  return Object.entries(SCALE_FIELDS).flatMap(([name, schema]) => {
+    const keys = textOf(valueAt(scale, name))?.split(".").slice(1) ?? [];
+    if (keys.length === 0 || (ignoresStatus && keys[0] === "status")) return [];
+    return [keys.reduceRight<Plain>((inner, key) => ({ properties: { [key]: inner } }), schema)];
+  });
 }

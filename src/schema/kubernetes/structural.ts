@@ -5,7 +5,17 @@
 import { textOf } from "../../cty/nodes.ts";
 import { type Plain, valueOfPlain } from "../../cty/plain.ts";
 import { mapEntries } from "../../cty/type.ts";
-import { boolValue, isMapping, membersOf, numberValue, objectValue, tupleValue, type Value } from "../../cty/value.ts";
+import {
+  boolValue,
+  isMapping,
+  isSequence,
+  membersOf,
+  numberValue,
+  objectValue,
+  tupleValue,
+  type Value,
+} from "../../cty/value.ts";
+import { metadataFields, type Standing } from "./metadata.ts";
 
 type Keywords = Map<string, Value>;
 
@@ -18,18 +28,6 @@ interface Rules {
   readonly isPreserved?: boolean;
 }
 
-const STRING: Plain = { type: "string" };
-const STRINGS: Plain = { type: "object", additionalProperties: STRING };
-/** The fields that every resource has. Of `metadata`, these are the fields that people write. */
-const RESOURCE_FIELDS: Readonly<Record<string, Plain>> = {
-  apiVersion: STRING,
-  kind: STRING,
-  metadata: {
-    type: "object",
-    properties: { name: STRING, generateName: STRING, namespace: STRING, labels: STRINGS, annotations: STRINGS },
-  },
-};
-
 /** Under `additionalProperties: true` the server knows no field, so it refuses any map that has one. */
 const WITHOUT_FIELDS = valueOfPlain({
   id: "#bare",
@@ -40,16 +38,23 @@ const WITHOUT_FIELDS = valueOfPlain({
 
 const NAMING_KEYWORDS = /^(?:properties|additionalProperties|items|x-kubernetes-(?:preserve-unknown|embedded).*)$/;
 
-/**
- * @param ignoresStatus Whether `status` is a subresource. The server then checks the names of its fields, but drops it
- * before any other check.
- */
-export function resourceSchema(
-  schema: Value,
-  { keepsOtherFields, ignoresStatus }: { keepsOtherFields: boolean; ignoresStatus: boolean },
-): Value {
+/** What a CRD says about a version, outside its schema. */
+export interface Version {
+  readonly keepsOtherFields: boolean;
+  readonly standing: Standing;
+  /** Whether `status` is a subresource. The server then checks the names of its fields, but drops it before any other check. */
+  readonly ignoresStatus: boolean;
+  /** What the subresource `scale` asks of the resource, as a schema for each of its fields. */
+  readonly scale: readonly Plain[];
+}
+
+export function resourceSchema(schema: Value, version: Version): Value {
   const keywords = keywordsOf(schema).set("x-kubernetes-embedded-resource", boolValue(true));
-  return rewritten(objectValue(keywords), { keepsOtherFields }, ignoresStatus);
+  const others = keywords.get("allOf") ?? tupleValue([]);
+  if (version.scale.length > 0 && isSequence(others)) {
+    keywords.set("allOf", tupleValue([...others.items, ...version.scale.map((one) => valueOfPlain(one))]));
+  }
+  return rewritten(objectValue(keywords), { keepsOtherFields: version.keepsOtherFields }, version);
 }
 
 /** Go reads a null as if the keyword were not there. Descriptions are most of a CRD, and only a pattern's is shown. */
@@ -63,7 +68,8 @@ function entriesOf(value: Value | undefined): Keywords {
   return new Map(value && isMapping(value) ? value.entries : []);
 }
 
-function rewritten(schema: Value, rules: Rules, ignoresStatus = false): Value {
+/** `version` is given only for the top of the schema. */
+function rewritten(schema: Value, rules: Rules, version?: Version): Value {
   // The check against the meta-schema will refuse it.
   if (!isMapping(schema)) return schema;
   const keywords = keywordsOf(schema);
@@ -80,10 +86,10 @@ function rewritten(schema: Value, rules: Rules, ignoresStatus = false): Value {
   const [properties, others, items] = ["properties", "additionalProperties", "items"].map((key) => keywords.get(key));
   if (properties ? isMapping(properties) : isResource) {
     const fields = entriesOf(properties);
-    if (isResource) addResourceFields(fields, keywords);
+    if (isResource) addResourceFields(fields, keywords, version?.standing ?? "embedded");
     const rulesFor = (name: string): Rules => ({
       keepsOtherFields: rules.keepsOtherFields || (isResource && name === "metadata"),
-      ignoresValues: rules.ignoresValues || (ignoresStatus && name === "status"),
+      ignoresValues: rules.ignoresValues || (version?.ignoresStatus && name === "status"),
     });
     keywords.set("properties", objectValue(mapEntries(fields, (field, name) => rewritten(field, rulesFor(name)))));
   }
@@ -99,13 +105,18 @@ function rewritten(schema: Value, rules: Rules, ignoresStatus = false): Value {
   );
 }
 
-/** What the CRD says of these fields holds as well. */
-function addResourceFields(fields: Keywords, keywords: Keywords): void {
-  for (const [name, common] of Object.entries(RESOURCE_FIELDS)) {
-    const [ours, own] = [entriesOf(valueOfPlain(common)), keywordsOf(fields.get(name))];
-    const inner = new Map([...entriesOf(ours.get("properties")), ...entriesOf(own.get("properties"))]);
-    fields.set(name, objectValue(new Map([...ours, ...own]).set("properties", objectValue(inner))));
-  }
+/** Adds the fields that every resource has. What the CRD says of them holds as well, but it cannot add to `metadata`. */
+function addResourceFields(fields: Keywords, keywords: Keywords, standing: Standing): void {
+  const both = (ours: Plain, own: Value | undefined): Keywords =>
+    new Map([...entriesOf(valueOfPlain(ours)), ...keywordsOf(own)]);
+  for (const name of ["apiVersion", "kind"]) fields.set(name, objectValue(both({ type: "string" }, fields.get(name))));
+  const metadata = both({ type: "object" }, fields.get("metadata"));
+  const own = entriesOf(metadata.get("properties"));
+  const inner = mapEntries(new Map(Object.entries(metadataFields(standing))), (ours, name) =>
+    objectValue(both(ours, own.get(name))),
+  );
+  metadata.set("properties", objectValue(inner)).set("additionalProperties", boolValue(false));
+  fields.set("metadata", objectValue(metadata));
   const required = [keywords.get("required") ?? tupleValue([]), valueOfPlain(["apiVersion", "kind"])];
   const byName = new Map(required.flatMap((list) => [...membersOf(list)]).map((name) => [textOf(name), name]));
   keywords.set("required", tupleValue([...byName.values()]));
