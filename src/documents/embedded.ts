@@ -24,6 +24,8 @@ export function mergeEmbeddedTexts(texts: readonly Text[], merge: TextMerge): Em
     // The draft changes in place, so only one text can be added to this document. The next is added to the result.
     let isOpen = holdsContainer(draft);
     return {
+      draft,
+      names: layers.fold.hooks,
       write: () => written([resultOf(draft)], merge),
       add(text: Text, at: readonly Step[]) {
         if (!isOpen) return undefined;

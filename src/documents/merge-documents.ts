@@ -19,6 +19,7 @@ import { isWhollyKnown } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { stringValue } from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
+import { checkResult } from "../merge/checks/check.ts";
 import type { Draft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
 import type { Fold } from "../merge/merging.ts";
@@ -60,5 +61,6 @@ export function written(merged: readonly Value[], { format, indent }: TextMerge)
 
 function mergeAll(documents: readonly Layer[], layers: DocumentLayers): Value {
   const draft = documents.reduce<Draft | undefined>((earlier, later) => layers.layOver(earlier, later), undefined);
+  checkResult(draft, layers.fold);
   return resultOf(draft);
 }

@@ -12,6 +12,7 @@ import { withoutTag } from "../cty/nodes.ts";
 import type { Value } from "../cty/value.ts";
 import { tupleValue } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
+import { checkResult } from "../merge/checks/check.ts";
 import type { Draft } from "../merge/draft.ts";
 import { valueDraft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
@@ -114,12 +115,15 @@ export function mergeStream(
     }
     matchedBy.clear();
   }
-  return stream.flatMap(finished);
+  return stream.flatMap(lastDrafts).map((draft) => {
+    checkResult(draft, layers.fold);
+    return resultOf(draft);
+  });
 }
 
-function finished({ draft, copies }: Entry): Value[] {
-  if (copies.length > 0) return copies.flatMap(finished);
-  return draft ? [resultOf(draft)] : [];
+function lastDrafts({ draft, copies }: Entry): Draft[] {
+  if (copies.length > 0) return copies.flatMap(lastDrafts);
+  return draft ? [draft] : [];
 }
 
 function unmatched(document: Layer, own: KeyValues, earlier: readonly KeyValues[]): InputError {

@@ -10,6 +10,7 @@ import type { Text } from "../errors/text.ts";
 import type { Step } from "../errors/trail.ts";
 import type { MatchIndex } from "./lists/match-index.ts";
 import type { ValueIndex } from "./lists/value-index.ts";
+import type { Alternative } from "./options/reserved.ts";
 
 /** What the five steps ask of a value. */
 export type ShapeOrNull = Shape | "null";
@@ -31,8 +32,16 @@ export interface ValueDraft {
   readonly embedded?: EmbeddedDocument;
 }
 
+export interface LayerNames {
+  /** What errors call a layer, if not `values[2]`. */
+  nameLayer?(layer: number): string;
+}
+
 /** What the strings under an `embedded` rule have merged into so far. */
 export interface EmbeddedDocument {
+  /** The document, and what errors call the layers that went into it. Only a preset's checks look inside. */
+  readonly draft: Draft | undefined;
+  readonly names: LayerNames;
   /** Gives it as a string. This must come before `add`, which changes the document in place. */
   write(): Value;
   /** Merges one more text into it. If this gives `undefined`, the text must be merged with the written string instead. */
@@ -56,6 +65,15 @@ export interface MappingDraft {
    * keeps many unknown layers from each costing a pass over all keys.
    */
   presentKeys: Set<string> | undefined;
+  /** Set while a preset's `choices` have removed something that a later layer may bring back. */
+  setAside: SetAside | undefined;
+}
+
+export interface SetAside {
+  /** The entries as they were before the removal. */
+  readonly entries: ReadonlyMap<string, Draft>;
+  /** For each group of alternatives, the one that removed the others. */
+  readonly winners: readonly (Alternative | "unknown" | undefined)[];
 }
 
 /** What one layer had at some place. */

@@ -23,6 +23,7 @@ import { answer } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { objectValue } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
+import { checkResult } from "./checks/check.ts";
 import type { Draft, PresentDraft } from "./draft.ts";
 import { mayBeAbsent, valueDraft } from "./draft.ts";
 import { resolve } from "./extensions.ts";
@@ -42,10 +43,15 @@ export function mergeLayers(layers: readonly Value[], options: MergeOptions, hoo
   return resultOf(foldLayers(layers, options, hooks));
 }
 
-/** Lays each layer over those before it. Without layers there is no draft. */
+/** Lays each layer over those before it, and checks the result. Without layers there is no draft. */
 export function foldLayers(layers: readonly Value[], options: MergeOptions, hooks: MergeHooks): Draft | undefined {
   const fold = { scope: Scope.top(options), path: [], hooks };
-  return layers.reduce<Draft | undefined>((draft, value, layer) => layOver(draft, { value, layer }, fold), undefined);
+  const last = layers.reduce<Draft | undefined>(
+    (draft, value, layer) => layOver(draft, { value, layer }, fold),
+    undefined,
+  );
+  checkResult(last, fold);
+  return last;
 }
 
 /** Lays one layer over the result so far, which it may change. */
@@ -113,7 +119,7 @@ function meet(this: Merging, earlier: Draft | undefined, value: Value, at: Meeti
 
   const pair = asLists({ earlier, later }, at.scope);
   const outcome = decide(shapesOf(pair, { isFirstLayer: this.isFirst === "yes" }), at);
-  const dropsEarlier = outcome === "take later" || outcome === "remove";
+  const dropsEarlier = outcome === "take later" || outcome === "take later unless outranked" || outcome === "remove";
   if (dropsEarlier && pair.earlier) refuseSilentLoss(this, pair.earlier, pair.later, at.scope);
   return carryOut(this, outcome, pair, at.scope);
 }

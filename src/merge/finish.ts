@@ -35,6 +35,8 @@ function finishMapping(draft: MappingDraft, how: Finishing): Value {
   const { container, element } = draft;
   // A map and an object differ in type, so nothing can be said of what may be either.
   if (container === "unknown") return someValue();
+  // A value has no room for what was set aside, which a later layer could bring back.
+  if (draft.setAside && how.interim) return someValue();
   const entries = new Map<string, Value>();
   const possible: Value[] = [];
   draft.entries.forEach((member, key) => {

@@ -5,12 +5,14 @@ import type { Answer } from "../cty/unknown.ts";
 import { holdsForSome, mayBeNull } from "../cty/unknown.ts";
 import type { Mapping, Value } from "../cty/value.ts";
 import { elementTypeOf, isMapping } from "../cty/value.ts";
+import { isAlternative, makeChoices, undoChoices } from "./choices.ts";
 import type { Draft, MappingDraft, PresentDraft, Source } from "./draft.ts";
 import { orAbsent, valueDraft } from "./draft.ts";
 import { checkDirective, isDirectiveKey } from "./markers/directives.ts";
 import { isUnknownMarking, markingOf } from "./markers/marking.ts";
 import type { Absences, Meeting, Merging } from "./merging.ts";
 import { BOTH_PRESENT } from "./merging.ts";
+import type { Alternative } from "./options/reserved.ts";
 import type { Scope } from "./options/scope.ts";
 import { unknownContainer } from "./unknowns/containers.ts";
 import { markOtherKeysMayBeAbsent, noteInputThatMayBeAbsent } from "./unknowns/mappings.ts";
@@ -21,10 +23,15 @@ type Where = Pick<Meeting, "scope" | "mayBeAbsent">;
 export function combineMappings(merging: Merging, earlier: PresentDraft, later: Value, at: Where): PresentDraft {
   const draft = open(earlier);
   if (!draft || !isMapping(later)) return unknownContainer(merging, { earlier, later, shape: "mapping" }, at.scope);
+  const winners = undoChoices(draft);
   noteInput(draft, later, merging.layer, at.mayBeAbsent);
   if (at.mayBeAbsent.earlier) markOtherKeysMayBeAbsent(draft, later);
   if (at.scope.settings.exclusive_keys.length > 0) displaceExclusiveKeys(merging, draft, later, at);
   mergeEntries(merging, draft, later, at);
+  const { choices } = at.scope.settings;
+  if (choices.length > 0 && !at.scope.isSetByCaller("exclusive_keys")) {
+    makeChoices(draft, choices, winners, (alternative) => chooses(merging, later, alternative, at));
+  }
   return draft;
 }
 
@@ -52,21 +59,12 @@ function mergeEntries(merging: Merging, draft: MappingDraft, later: Mapping, { s
 }
 
 /**
- * Where the later mapping sets one of the `exclusive_keys`, the others are removed from the earlier one. A null or a
- * marker does not count as setting a key. Where an unknown decides, the others are marked as possibly absent.
+ * Where the later mapping sets one of the `exclusive_keys`, the others are removed from the earlier one. Where an
+ * unknown decides, the others are marked as possibly absent.
  */
 function displaceExclusiveKeys(merging: Merging, draft: MappingDraft, later: Mapping, at: Where): void {
   const { scope, mayBeAbsent } = at;
-  const isSet = (key: string): Answer => {
-    const member = later.entries.get(key);
-    if (!member || member.kind === "null") return "no";
-    merging.path.push(key);
-    const marking = markingOf(merging, undefined, member, { scope: scope.child(key), under: "key", mayBeAbsent });
-    merging.path.pop();
-    if (marking === "remove") return "no";
-    return mayBeNull(member) || isUnknownMarking(marking) ? "unknown" : "yes";
-  };
-  const answers = new Map(scope.settings.exclusive_keys.map((key) => [key, isSet(key)]));
+  const answers = new Map(scope.settings.exclusive_keys.map((key) => [key, sets(merging, later, key, at)]));
   const setKeys = [...answers].filter(([, set]) => set !== "no");
   for (const [key, set] of answers) {
     const member = draft.entries.get(key);
@@ -75,6 +73,27 @@ function displaceExclusiveKeys(merging: Merging, draft: MappingDraft, later: Map
     if (displaced === "yes" && set === "no" && !mayBeAbsent.later) draft.entries.delete(key);
     else if (displaced !== "no") draft.entries.set(key, orAbsent(member));
   }
+}
+
+/** A null or a marker does not count as setting a key. */
+function sets(merging: Merging, later: Mapping, key: string, { scope, mayBeAbsent }: Where): Answer {
+  const member = later.entries.get(key);
+  if (!member || member.kind === "null") return "no";
+  merging.path.push(key);
+  const marking = markingOf(merging, undefined, member, { scope: scope.child(key), under: "key", mayBeAbsent });
+  merging.path.pop();
+  if (marking === "remove") return "no";
+  return mayBeNull(member) || isUnknownMarking(marking) ? "unknown" : "yes";
+}
+
+function chooses(merging: Merging, later: Mapping, alternative: Alternative, at: Where): Answer {
+  const member = later.entries.get(alternative.key);
+  const answers = [
+    sets(merging, later, alternative.key, at),
+    isAlternative(member && valueDraft(member, merging.layer), alternative),
+  ];
+  if (answers.includes("no")) return "no";
+  return answers.includes("unknown") || at.mayBeAbsent.later ? "unknown" : "yes";
 }
 
 /** The draft into which to merge, made from the value on first use. An unknown mapping has none. */
@@ -95,6 +114,7 @@ function newDraft(input: Mapping, entries: Map<string, Draft>, source: Source): 
     source,
     met: source === "several" ? "unknown" : "no",
     presentKeys: undefined,
+    setAside: undefined,
   };
 }
 

@@ -7,7 +7,14 @@ import { InputError } from "../errors/errors.ts";
 import type { Problem, Words } from "../errors/problem.ts";
 import { describePlace, type Place, placeOfLayer, type Text } from "../errors/text.ts";
 import type { Step } from "../errors/trail.ts";
-import { type Draft, type EmbeddedDocument, type PresentDraft, type Source, writtenOf } from "./draft.ts";
+import {
+  type Draft,
+  type EmbeddedDocument,
+  type LayerNames,
+  type PresentDraft,
+  type Source,
+  writtenOf,
+} from "./draft.ts";
 import type { MatchBudget } from "./lists/match-steps.ts";
 import type { Scope } from "./options/scope.ts";
 import type { Language, Resolver } from "./options/settings.ts";
@@ -27,9 +34,7 @@ export interface Fold {
 }
 
 /** What the engine asks of its caller, since it knows neither text formats nor scripts. */
-export interface MergeHooks {
-  /** What errors call a layer, if not `values[2]`. */
-  nameLayer?(layer: number): string;
+export interface MergeHooks extends LayerNames {
   /** If set, each mistake in the layers is given to this, and not thrown. The result is then of no use. */
   report?(problem: Problem): void;
   /** The call's limit on the work of `merge_matching`. */
@@ -103,10 +108,14 @@ export function culpritIn(draft: PresentDraft): Culprit {
 export function placeOf(merging: Merging, culprit: Culprit = {}): Place {
   const { top, layer, hooks } = merging;
   const { source = layer, draft } = culprit;
-  if (typeof source !== "number") return placeOfLayer({ name: "an earlier layer" });
+  if (typeof source !== "number") return placeOfSource(source, hooks);
   const along = source === layer ? nodesAlong(top.value, pathOf(merging, culprit).slice(top.depth)) : [];
-  const name = hooks.nameLayer?.(source) ?? `values[${source}]`;
-  return writtenOf(draft) ?? along.at(-1)?.written ?? placeOfLayer({ name });
+  return writtenOf(draft) ?? along.at(-1)?.written ?? placeOfSource(source, hooks);
+}
+
+export function placeOfSource(source: Source, names: LayerNames): Place {
+  if (typeof source !== "number") return placeOfLayer({ name: "an earlier layer" });
+  return placeOfLayer({ name: names.nameLayer?.(source) ?? `values[${source}]` });
 }
 
 export function nameSource(merging: Merging, culprit?: Culprit): string {

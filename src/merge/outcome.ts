@@ -12,9 +12,11 @@ import { cleanSequence, combineSequences } from "./lists/combine.ts";
 import { cleanMapping, combineMappings } from "./mappings.ts";
 import { BOTH_PRESENT, culpritIn, type Merging, mistakeInLayer, nameSource, needsCleaning } from "./merging.ts";
 import type { Scope } from "./options/scope.ts";
+import { isOutranked } from "./outranked.ts";
 import { refuseSilentLoss } from "./silent-loss.ts";
 import type { Outcome, Shapes } from "./steps.ts";
 import { onlyOneCanStay } from "./steps.ts";
+import { joinDrafts } from "./unknowns/alternatives.ts";
 
 export interface Pair {
   readonly earlier: PresentDraft | undefined;
@@ -51,13 +53,21 @@ export function carryOut(merging: Merging, outcome: Outcome, pair: Pair, scope: 
   if (outcome === "remove") return undefined;
   if (outcome === "take later") return take(merging, later, scope);
   if (outcome === "keep earlier" || !earlier) return earlier;
+  if (outcome === "take later unless outranked") return higherRanked(merging, earlier, later, scope);
   if (outcome === "refuse shapes") throw differentShapes(merging, earlier, later);
   if (outcome === "must be equal") return agree(merging, earlier, later);
   const combined = combine(merging, earlier, later, scope);
   if (combined) return combined;
-  const instead = onlyOneCanStay(scope.settings);
+  const instead = onlyOneCanStay(scope);
   if (instead === "take later" && later.shape === "sequence") refuseSilentLoss(merging, earlier, later, scope);
   return carryOut(merging, instead, pair, scope);
+}
+
+function higherRanked(merging: Merging, earlier: PresentDraft, later: ValueDraft, scope: Scope): PresentDraft {
+  const outranked = isOutranked(earlier, later, scope);
+  if (outranked === "yes") return earlier;
+  const taken = take(merging, later, scope);
+  return outranked === "no" ? taken : joinDrafts(earlier, taken);
 }
 
 /** Gives `undefined` where the two turn out not to combine, which leaves them to step 5. */

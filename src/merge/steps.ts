@@ -3,9 +3,17 @@
 import type { Shape } from "../cty/type.ts";
 import type { ShapeOrNull } from "./draft.ts";
 import type { Meeting } from "./merging.ts";
-import type { Settings } from "./options/settings.ts";
+import type { Scope } from "./options/scope.ts";
+import { mayBeOutranked } from "./outranked.ts";
 
-export type Outcome = "keep earlier" | "take later" | "remove" | "combine" | "refuse shapes" | "must be equal";
+export type Outcome =
+  | "keep earlier"
+  | "take later"
+  | "take later unless outranked"
+  | "remove"
+  | "combine"
+  | "refuse shapes"
+  | "must be equal";
 
 export interface Shapes {
   readonly earlier: ShapeOrNull | "absent";
@@ -38,7 +46,7 @@ export function decide(shapes: Shapes, at: Meeting): Outcome {
   if (earlier === "literal" && later === "literal" && settings.embedded) return "combine";
 
   // 5. Only one can stay: `conflict_strategy`.
-  return onlyOneCanStay(settings);
+  return onlyOneCanStay(at.scope);
 }
 
 /** A null removes its key. But the first layer is the target of RFC 7386, not a patch, so its own nulls stay. */
@@ -57,7 +65,9 @@ function moreComplex(earlier: Shape, later: Shape): Outcome {
   return COMPLEXITY[later] > COMPLEXITY[earlier] ? "take later" : "keep earlier";
 }
 
-export function onlyOneCanStay({ conflict_strategy }: Settings): Outcome {
+export function onlyOneCanStay(scope: Scope): Outcome {
+  const { conflict_strategy } = scope.settings;
   if (conflict_strategy === "abort") return "must be equal";
-  return conflict_strategy === "last" ? "take later" : "keep earlier";
+  if (conflict_strategy === "first") return "keep earlier";
+  return mayBeOutranked(scope) ? "take later unless outranked" : "take later";
 }

@@ -15,7 +15,7 @@ import { follow } from "../paths/follow.ts";
 import type { Path, SinglePath } from "../paths/path.ts";
 import { isSinglePath } from "../paths/path.ts";
 import { firstDifference } from "./first-difference.ts";
-import { mergerFor } from "./merge.ts";
+import { type Doubt, mergerFor, refuseIfUnrepaired } from "./merge.ts";
 import type { Operation } from "./operation.ts";
 import { sortList } from "./sort.ts";
 
@@ -35,19 +35,24 @@ export function applyPatch(value: Value, operations: readonly Operation[], hooks
     hooks,
     new Growth("patch", (scale) => scale.weigh(tupleValue([value, ...given]))),
   );
-  for (const operation of operations) {
-    try {
-      patching.apply(operation);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const during = [`${operation.name} (${operation.op})`, error.problem.during].filter(Boolean).join(": ");
-      throw error.with({ during, blame: { parameter: "operations" } });
-    }
+  for (const operation of operations) asPartOf(operation, () => patching.apply(operation));
+  const result = patching.result();
+  for (const doubt of patching.doubts) asPartOf(doubt.operation, () => refuseIfUnrepaired(doubt, result));
+  return result;
+}
+
+function asPartOf(operation: Operation, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const during = [`${operation.name} (${operation.op})`, error.problem.during].filter(Boolean).join(": ");
+    throw error.with({ during, blame: { parameter: "operations" } });
   }
-  return patching.result();
 }
 
 class Patching {
+  readonly doubts: Doubt[] = [];
   private readonly editor = new Editor();
 
   constructor(
@@ -76,7 +81,7 @@ class Patching {
       };
     }
     const { op, value } = operation;
-    const merge = operation.op === "merge" ? mergerFor(operation, this.hooks) : undefined;
+    const merge = operation.op === "merge" ? mergerFor(operation, this.hooks, this.doubts) : undefined;
     return {
       creates: op === "set" ? "parents" : "nothing",
       apply: (existing = nullValue(), { trail }) => {

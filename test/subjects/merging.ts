@@ -1,6 +1,7 @@
 import { objectValue, stringValue, tupleValue } from "../../src/cty/value.ts";
 import { mutateText } from "../support/mutate.ts";
 import { randomLayers, randomMergeOptions } from "../support/random.ts";
+import { randomClashes } from "../support/random-clashes.ts";
 import { randomPatches, randomRecordLists } from "../support/random-patches.ts";
 import { toValue, typed } from "../support/values.ts";
 import { BOTH, MARKS, N, read, S, text, YAML_WORDS } from "./common.ts";
@@ -38,6 +39,8 @@ export const soundness = {
   "deepmerge, on long lists of records": [3000, (dice) => randomRecordLists(dice).map(toValue), [1]],
   "explain, on long lists of records": [1500, (dice) => randomRecordLists(dice).map(toValue), [1]],
   "deepmerge, under a preset": [3000, underPreset],
+  "deepmerge, under what is reserved for presets": [4000, (dice) => randomClashes(dice).map(toValue), [1]],
+  "explain, under what is reserved for presets": [1500, (dice) => randomClashes(dice).map(toValue), [1]],
   "deepmerge, with resolvers": [600, patches({ resolver: RESOLVERS }), [1]],
   "explain, under known options of presets": [
     3000,

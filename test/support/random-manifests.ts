@@ -1,5 +1,5 @@
 // Kubernetes manifests and patches for them, from an outline of each kind. Within an outline a name has one source and
-// a port one protocol, since the preset differs from kubectl there on purpose.
+// a port one protocol and names of its own, since the preset differs from kubectl there on purpose.
 
 import { compareText } from "../../src/cty/text.ts";
 
@@ -20,7 +20,10 @@ const container = () => ({
       : { value: oneOf("1", "") },
   ),
   envFrom: oneOf([{ prefix: "A" }], [{ prefix: "B" }]),
-  ports: keyed("containerPort", [80, 443, 53], (port) => ({ name: oneOf("p", "q"), ...protocolOf(port) })),
+  ports: keyed("containerPort", [80, 443, 53], (port) => ({
+    name: oneOf(`p${port}`, `q${port}`),
+    ...protocolOf(port),
+  })),
   volumeMounts: keyed("mountPath", ["/a", "/b"], () => ({
     name: oneOf("data", "config"),
     readOnly: oneOf(true, false),

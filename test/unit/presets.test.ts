@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { PRESETS } from "../../src/merge/options/presets.ts";
+import { byRulesAlone } from "../support/presets.ts";
 import { checkWithDice } from "../support/random.ts";
 import { randomPatches } from "../support/random-patches.ts";
 import { gives, refuses } from "../support/tables.ts";
@@ -167,14 +168,13 @@ refuses("merge_yaml", [
   ],
 ]);
 
-test.each(Object.entries(PRESETS))("%s is what its table says when a user writes it", (preset, { options, rules }) => {
-  const { document_keys, ...others } = options;
+test.each(Object.keys(PRESETS))("%s is what its table says when a user writes it", (preset) => {
   return checkWithDice(100, async (dice) => {
     const layers = toValue(
       randomPatches(dice)[0].map((layer) => ({ [dice.pick(["env", "Statement", "users"])]: layer })),
     );
     const outcomes = await Promise.all(
-      [{ preset }, { ...others, rules }].map((one) => outcomeOf("deepmerge", [layers, toValue(one)])),
+      [{ preset }, byRulesAlone(preset)].map((one) => outcomeOf("deepmerge", [layers, toValue(one)])),
     );
     const [named, written] = outcomes.map((outcome) => outcome.message ?? show(outcome));
     expect(named).toBe(written);

@@ -12,17 +12,16 @@
 
 import type { Call } from "../../calling/context.ts";
 import type { OptionsOf } from "../../calling/options.ts";
-import { fallbacksOf, readOptions } from "../../calling/options.ts";
-import { valueOfPlain } from "../../cty/plain.ts";
+import { fallbacksOf } from "../../calling/options.ts";
 import { isUnknown, revealAsNotNull } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
 import { memberAt, membersOf, nullValue } from "../../cty/value.ts";
 import type { StreamOptions } from "../../documents/stream.ts";
 import { InputError, parameterIn } from "../../errors/errors.ts";
 import type { MergeHooks } from "../../merge/merging.ts";
-import type { PresetName, Rule } from "../../merge/options/settings.ts";
+import type { Rule } from "../../merge/options/settings.ts";
 import { hooksFor, type TextMergeOptions } from "./merge-extensions.ts";
-import { type JSON_OPTIONS, type MERGE_OPTIONS, YAML_OPTIONS } from "./merge-tables.ts";
+import type { JSON_OPTIONS, MERGE_OPTIONS, YAML_OPTIONS } from "./merge-tables.ts";
 import type { GivenNames } from "./names.ts";
 
 type SetOptions = Partial<OptionsOf<typeof YAML_OPTIONS & typeof JSON_OPTIONS>>;
@@ -55,7 +54,7 @@ export async function readMerge(
 }
 
 export async function chooseMerge({ table, name, value, set }: GivenOptions): Promise<ChosenMerge> {
-  const preset = set.preset && (await readPreset(set.preset));
+  const preset = set.preset && (await import("./preset.ts")).readPreset(set.preset, set.list_merge_strategy);
   const all: OptionsOf<typeof MERGE_OPTIONS> & SetOptions = { ...fallbacksOf(table), ...preset, ...set };
   const {
     preset: _preset,
@@ -117,18 +116,4 @@ function requireMergeKeys(all: readonly Pick<Rule, "name" | "settings">[], name:
       'name the attributes that identify an element, as in merge_keys = ["name"]',
     { parameter: parameterIn(name) },
   );
-}
-
-const presets = new Map<PresetName, SetOptions>();
-
-/** A preset goes through the reader of users' options, so it can say nothing that they could not. */
-async function readPreset(name: PresetName): Promise<SetOptions> {
-  const { PRESETS } = await import("../../merge/options/presets.ts");
-  const { options, rules } = PRESETS[name];
-  const neverUnknown = (): never => {
-    throw new Error("a preset holds an unknown");
-  };
-  const read = presets.get(name) ?? readOptions(YAML_OPTIONS, valueOfPlain({ ...options, rules }), name, neverUnknown);
-  presets.set(name, read);
-  return read;
 }

@@ -11,47 +11,45 @@ import { contentOf, ownDirective } from "../markers/directives.ts";
 import type { Marker } from "../markers/elements.ts";
 import { knockOut, readMarker } from "../markers/elements.ts";
 import { culpritIn, type Merging, nameSource, placeOf } from "../merging.ts";
+import type { Scope } from "../options/scope.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Addition, LaterElement } from "./elements.ts";
 import { append, dropRepeat, keepIfNew, mergeIntoElement } from "./elements.ts";
 import { type Identity, identityOf, identityOfString, namingKeys } from "./identity.ts";
 import { withoutKey } from "./keyless.ts";
 import { liveElements, moveBefore } from "./order.ts";
+import { breakTies, type KeyedElement, type Sides, tieKeyAt } from "./ties.ts";
 import type { Hashed } from "./value-index.ts";
 import { hashed, ValueIndex } from "./value-index.ts";
-
-interface KeyedElement extends LaterElement {
-  readonly identity: Hashed | undefined;
-  readonly marker: Marker | undefined;
-}
 
 type Keyless = Settings["keyless_strategy"];
 
 /** Gives "unknown", leaving the elements as they were, if an unknown hides which of them meet. */
 export function mergeByKey(merging: Merging, addition: Addition, keyless: Keyless): "done" | "unknown" {
   const { draft, scope, meets } = addition;
-  const later = readElements(merging, addition, keyless);
-  if (later === "unknown") return "unknown";
+  const elements = readElements(merging, addition, keyless);
+  if (elements === "unknown") return "unknown";
   if (meets && indexEarlier(merging, addition, keyless) === "unknown") return "unknown";
-  const { index } = draft;
+  const sides = breakTies(addition, { later: elements, index: draft.index });
+  if (sides === "unknown") return "unknown";
+  const { later, index } = sides;
   // A marker is no element of the result. One without quotes is only a tag, so it stays.
   const staying = later.filter(({ marker }) => !marker || marker.unquoted);
   if (index) {
-    refuseRepeats(merging, staying, scope.settings);
-    refuseAmbiguousMatches(merging, later, index, scope.settings);
+    refuseRepeats(merging, staying, scope);
+    refuseAmbiguousMatches(merging, later, index, scope);
     if (staying.some(({ identity }) => identity && !index.find(identity) && index.mayHoldEqual(identity))) {
       return "unknown";
     }
     const markers = later.flatMap(({ marker }) => marker ?? []);
     if (knockOut(index, markers) === "unknown") return "unknown";
   }
-  mergeOrAppend(merging, addition, staying, keyless);
+  mergeOrAppend(merging, addition, { later: staying, index }, keyless);
   return "done";
 }
 
-function mergeOrAppend(merging: Merging, addition: Addition, later: readonly KeyedElement[], keyless: Keyless): void {
+function mergeOrAppend(merging: Merging, addition: Addition, { later, index }: Sides, keyless: Keyless): void {
   const { draft, scope } = addition;
-  const { index } = draft;
   // Under insert_strategy = "as_written", these go directly before the next element that matches an earlier one.
   const newSinceLastMatch: ElementDraft[] = [];
   for (const element of later) {
@@ -162,13 +160,13 @@ function appendKeyless(
   return element;
 }
 
-function refuseRepeats(merging: Merging, elements: readonly KeyedElement[], settings: Settings): void {
+function refuseRepeats(merging: Merging, elements: readonly KeyedElement[], scope: Scope): void {
   const seen = new Map<string, KeyedElement>();
   for (const element of elements) {
     const key = element.identity?.key;
     if (key === undefined) continue;
     const twin = seen.get(key);
-    if (twin) throw repeated(merging, [twin, element], settings);
+    if (twin) throw repeated(merging, [twin, element], scope);
     seen.set(key, element);
   }
 }
@@ -178,29 +176,32 @@ function refuseAmbiguousMatches(
   merging: Merging,
   later: readonly KeyedElement[],
   earlier: ValueIndex<ElementDraft>,
-  settings: Settings,
+  scope: Scope,
 ): void {
   for (const { identity, marker } of later) {
     if (!identity) continue;
     const groups = marker ? earlier.findNamed(marker.target) : [earlier.findAll(identity)];
     const twins = groups.find((group) => group.length > 1);
-    if (twins) throw repeated(merging, twins.slice(0, 2), settings);
+    if (twins) throw repeated(merging, twins.slice(0, 2), scope);
   }
 }
 
-function repeated(merging: Merging, twins: readonly (ElementDraft | LaterElement)[], settings: Settings): InputError {
+function repeated(merging: Merging, twins: readonly (ElementDraft | LaterElement)[], scope: Scope): InputError {
+  const [{ settings }, tieKey] = [scope, tieKeyAt(scope)];
   const [first, second] = twins.map((twin) =>
     "item" in twin ? culpritIn(valueDraft(twin.item, merging.layer)) : { source: twin.source, draft: twin.draft },
   );
   const [firstPath, secondPath] = twins.map(({ position }) => formatPath([...merging.path, position]));
   const other = nameSource(merging, first);
   const where = other === nameSource(merging, second) ? "" : ` (at ${other})`;
-  const keys = namingKeys(settings).map(({ key }) => key);
+  const keys = namingKeys(settings)
+    .map(({ key }) => key)
+    .concat(tieKey ?? []);
   const isByText = settings.key_separator !== undefined;
   const named = isByText ? "" : `, so each needs its own ${keys.join(" or ")}`;
   return mistakeAt(placeOf(merging, second), {
     says: `${firstPath}${where} and ${secondPath} have the same merge key${named}`,
-    advice: "change or remove one",
+    advice: tieKey === undefined ? "change or remove one" : `give ${tieKey} wherever a layer names one of them`,
     inCall: isByText
       ? 'list_merge_strategy = "concat" for that list lets a key repeat'
       : "if such elements may stand side by side, add to merge_keys an attribute that tells them apart",

@@ -47,6 +47,7 @@ interface Reach {
   readonly combinesLists: boolean;
   readonly displacesKeys: boolean;
   readonly changesShapes: boolean;
+  readonly hasChecks: boolean;
 }
 
 /** For a small merge, making its scopes costs as much as merging. So calls with the same options share them. */
@@ -141,6 +142,15 @@ export class Scope {
     return this.rules.some((live) => live.rule.settings[option] !== undefined && holdsHere(live));
   }
 
+  /** Whether a rule of the caller's own sets one of these options here. */
+  isSetByCaller(...options: readonly (keyof Settings)[]): boolean {
+    return this.rules.some(({ rule: { isOfPreset, path, settings, local }, progress }) => {
+      if (isOfPreset || progress.every((at) => at < path.length)) return false;
+      const set: Partial<Settings> = progress.includes(path.length) ? { ...settings, ...local } : settings;
+      return options.some((option) => set[option] !== undefined);
+    });
+  }
+
   /** The scope of a document that is embedded here. */
   inside(): Scope {
     return this.with({ embedded: undefined });
@@ -198,8 +208,9 @@ function reachOf(possible: readonly Partial<Settings>[]): Reach {
     knocksOut: possible.some((some) => some.knockout_prefix !== undefined),
     readsDirectives: possible.some((some) => some.patch_directives),
     combinesLists: possible.some((some) => (some.list_merge_strategy ?? "replace") !== "replace"),
-    displacesKeys: possible.some((some) => some.exclusive_keys?.length),
+    displacesKeys: possible.some((some) => some.exclusive_keys?.length || some.choices?.length),
     changesShapes: possible.some((some) => some.as_list || some.resolver),
+    hasChecks: possible.some((some) => some.checks?.length),
   };
 }
 

@@ -3,6 +3,7 @@
 import type { Entries, UnknownValue } from "../../cty/value.ts";
 import type { Name } from "../../paths/names.ts";
 import type { Path } from "../../paths/path.ts";
+import { NO_RESERVED_SETTINGS, type ReservedSettings } from "./reserved.ts";
 
 export const LIST_STRATEGIES = ["replace", "concat", "union", "merge", "merge_by_key", "merge_matching"] as const;
 export const INSERT_STRATEGIES = ["append", "as_written"] as const;
@@ -44,7 +45,7 @@ export interface Resolver {
 }
 
 /** The options that only a rule can set, and that hold only where its path ends. */
-export interface LocalSettings {
+export interface LocalSettings extends ReservedSettings {
   readonly as_list: boolean;
   readonly exclusive_keys: readonly string[];
   readonly embedded: Language | undefined;
@@ -60,6 +61,8 @@ export interface Rule {
   readonly inherit: boolean;
   /** Only `load` looks at this, when it searches for misspelt rules. */
   readonly optional: boolean;
+  /** What is reserved for presets gives way to the caller's rules, but not to those of the preset. */
+  readonly isOfPreset?: boolean;
   readonly settings: Partial<InheritedSettings>;
   readonly local: Partial<LocalSettings>;
 }
@@ -72,6 +75,7 @@ export interface MergeOptions {
 }
 
 export const NO_LOCAL_SETTINGS: LocalSettings = {
+  ...NO_RESERVED_SETTINGS,
   as_list: false,
   exclusive_keys: [],
   embedded: undefined,

@@ -43,7 +43,8 @@ export function oneOf(results: readonly (PresentDraft | undefined)[]): Draft | u
   return drafts.length === 1 && !absent ? drafts[0] : { kind: "alternatives", drafts, absent };
 }
 
-function joinDrafts(first: PresentDraft, second: PresentDraft): ValueDraft {
+/** A draft for what will be one of two drafts of the same shape. */
+export function joinDrafts(first: PresentDraft, second: PresentDraft): ValueDraft {
   const [a, b] = [frozen(first), frozen(second)];
   return valueDraft(join(a.value, b.value), joinSources(a.source, b.source), a.shape);
 }
