@@ -50,7 +50,7 @@ test-workflows: $(PACKAGES)
 	$(RUN) vitest run --project workflows
 
 test-presets: build
-	.ci/packages hiera ruby-deep-merge
+	.ci/packages hiera ruby-deep-merge iproute2
 	$(RUN) vitest run --project tools
 
 test-opentofu: build
