@@ -7,9 +7,11 @@ import type { Text } from "../errors/text.ts";
 /** Spaces that look like the plain one, or like nothing, but are no white space to YAML or JSON. */
 export const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000]/;
 
-export const ODD_SPACE_PROBLEM =
-  "a no-break space, or another Unicode space, stands where only a plain space can; replace it with one";
-export const FENCE_PROBLEM = "a Markdown fence was pasted with the text; remove that line";
+export const ODD_SPACE_PROBLEM = {
+  says: "a no-break space, or another Unicode space, stands where only a plain space can",
+  advice: "replace it with one",
+};
+export const FENCE_PROBLEM = { says: "a Markdown fence was pasted with the text", advice: "remove that line" };
 export const FILE_NAME_PROBLEM = "looks like a file name; did you forget file()? It takes the content, not the name";
 
 const EXTENSION = /\.(?:ya?ml|jsonc?|json5|tpl|tftpl|tmpl|template|j2|cfg|conf|txt|enc)$/i;
@@ -24,7 +26,7 @@ export const SLASH_COMMENT_PROBLEM = {
   advice: "write # instead, or put the text in quotes if it is no comment",
 };
 
-export const MISSING_SPACE_PROBLEM = 'a space is missing after the colon; write "key: value"';
+export const MISSING_SPACE_PROBLEM = { says: "a space is missing after the colon", advice: 'write "key: value"' };
 
 /** Whether a node is a string that was written without quotes, a tag or a block. */
 export function isPlainString({ kind, written }: Value): boolean {
@@ -58,6 +60,9 @@ export function refuseConflictMarkers(text: Text, markers: "all" | "any"): void 
   if (offset < 0) return;
   throw mistakeAt(
     { text, offset },
-    "the file has a merge conflict from Git; keep the lines that you want, and remove those with <<<<<<<, ======= and >>>>>>>",
+    {
+      says: "the file has a merge conflict from Git",
+      advice: "keep the lines that you want, and remove those with <<<<<<<, ======= and >>>>>>>",
+    },
   );
 }

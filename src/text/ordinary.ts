@@ -8,11 +8,13 @@ import type { Value } from "../cty/value.ts";
 import { isContainer, numberValue, objectValue, stringValue } from "../cty/value.ts";
 import { type InputError, isRefusal, mistakeAt } from "../errors/errors.ts";
 import { figure, MAX_DIGITS } from "../errors/limits.ts";
-import type { Problem } from "../errors/problem.ts";
+import type { Problem, Words } from "../errors/problem.ts";
 import type { Trail } from "../errors/trail.ts";
 import { describeTrail } from "../errors/trail.ts";
 
-const HALF_CHARACTER = "a \\u escape that gives half of a character; write the whole pair";
+function halfCharacterIn(subject: string): Words {
+  return { says: `${subject} has a \\u escape that gives half of a character`, advice: "write the whole pair" };
+}
 
 /** One level of a node. A custom tag gives `{ "!Ref" = content }`, whose content may need the same again. */
 export function ordinaryAtTop(node: Value): Value {
@@ -24,10 +26,10 @@ export function ordinaryAtTop(node: Value): Value {
   }
   if (hasHugeExponent(value)) {
     const limit = `the limit of ${figure(MAX_DIGITS)} digits`;
-    throw mistakeInNode(
-      node,
-      `this reads as a number with more than ${limit}; if it is text, such as a hash, put it in quotes`,
-    );
+    throw mistakeInNode(node, {
+      says: `this reads as a number with more than ${limit}`,
+      advice: "if it is text, such as a hash, put it in quotes",
+    });
   }
   const infinity = value.startsWith("-") ? -Infinity : Infinity;
   return writtenAs(value.endsWith(".inf") ? numberValue(infinity) : stringValue(value), written);
@@ -57,22 +59,24 @@ export function decodeNode(top: Value, { keepsTag, report }: Decoding = {}): Val
       return { ...node, content: decode(node.content, trail) };
     }
     if (node.kind === "verbatim" && node.value === ".nan") {
-      throw mistakeInNode(node, `${describeTrail(trail)} is .nan, which Terraform does not have; put it in quotes`);
+      throw mistakeInNode(node, {
+        says: `${describeTrail(trail)} is .nan, which Terraform does not have`,
+        advice: "put it in quotes",
+      });
     }
     const value = ordinaryAtTop(node);
     if (value.kind === "string" && hasHalfCharacter(value.value)) {
-      throw mistakeInNode(node, `${describeTrail(trail)} has ${HALF_CHARACTER}`);
+      throw mistakeInNode(node, halfCharacterIn(describeTrail(trail)));
     }
     if (!isContainer(value)) return value;
     return mapMembers(value, (member, step) => {
-      if (typeof step === "string" && hasHalfCharacter(step))
-        throw mistakeInNode(member, `a key has ${HALF_CHARACTER}`);
+      if (typeof step === "string" && hasHalfCharacter(step)) throw mistakeInNode(member, halfCharacterIn("a key"));
       return decode(member, { parent: trail, step });
     });
   }
   return decode(top, undefined);
 }
 
-function mistakeInNode({ written }: Value, problem: string): InputError {
+function mistakeInNode({ written }: Value, problem: Words): InputError {
   return mistakeAt(written?.original ?? written, problem);
 }

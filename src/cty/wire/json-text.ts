@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import { MAX_DEPTH, type Tally, tooDeep } from "../../errors/limits.ts";
 import { boolValue, nullValue, numberValue, objectValue, stringValue, tupleValue, type Value } from "../value.ts";
 
@@ -60,6 +60,10 @@ const PROBLEMS: Readonly<Record<string, string>> = {
   InvalidCharacter: "a control character in a string must be escaped",
 };
 
+export function describeJsonError(code: ParseErrorCode): string {
+  return PROBLEMS[printParseErrorCode(code)] ?? "this is not JSON";
+}
+
 /** Reads JSON into objects and tuples. Unlike `JSON.parse`, it keeps every digit and the order of all keys. */
 export function readJsonText(text: string, reading: JsonReading): Value {
   const open: Open[] = [];
@@ -111,7 +115,7 @@ export function readJsonText(text: string, reading: JsonReading): Value {
         else if (length === literal.length + 2) add(stringValue(literal), offset);
         else add(stringValue(literal.normalize("NFC")), offset, text.slice(offset, offset + length));
       },
-      onError: (code, offset) => reading.fail(offset, PROBLEMS[printParseErrorCode(code)] ?? "this is not JSON"),
+      onError: (code, offset) => reading.fail(offset, describeJsonError(code)),
     },
     { disallowComments: !reading.lenient, allowTrailingComma: reading.lenient, allowEmptyContent: reading.lenient },
   );

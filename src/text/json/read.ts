@@ -5,6 +5,7 @@ import { nullValue, type Value } from "../../cty/value.ts";
 import { type Found, readJsonText } from "../../cty/wire/json-text.ts";
 import { mistakeAt } from "../../errors/errors.ts";
 import { Tally } from "../../errors/limits.ts";
+import type { Words } from "../../errors/problem.ts";
 import type { Text } from "../../errors/text.ts";
 import {
   FENCE_PROBLEM,
@@ -67,12 +68,13 @@ function isHugeNumber(value: Value): value is Value & { readonly kind: "number";
 }
 
 /** Explains a common mistake better than the parser does, from what stands at its offset. */
-function causeAt(content: string, offset: number): string | undefined {
+export function causeAt(content: string, offset: number): Words | undefined {
   const here = content.slice(offset, offset + 10);
   if (ODD_SPACE.test(here[0] ?? "")) return ODD_SPACE_PROBLEM;
   if (/^(?:```|~~~)/.test(here)) return FENCE_PROBLEM;
-  if (/^-?(?:NaN|Infinity)\b/.test(here)) return "JSON has no NaN or Infinity; write null, or a string";
-  if (/^[\u2018-\u201f']/.test(here)) return 'strings and keys need straight double quotes (")';
-  if (here[0] === "#") return "a comment in JSON starts with // or /*";
-  return looksLikeFileName(content.trim()) ? `this ${FILE_NAME_PROBLEM}` : undefined;
+  if (/^-?(?:NaN|Infinity)\b/.test(here))
+    return { says: "JSON has no NaN or Infinity", advice: "write null, or a string" };
+  if (/^[\u2018-\u201f']/.test(here)) return { says: 'strings and keys need straight double quotes (")' };
+  if (here[0] === "#") return { says: "a comment in JSON starts with // or /*" };
+  return looksLikeFileName(content.trim()) ? { says: `this ${FILE_NAME_PROBLEM}` } : undefined;
 }

@@ -5,6 +5,7 @@ import { figure, MAX_DEPTH, MAX_GROWTH, tooDeep } from "../../errors/limits.ts";
 import type { Words } from "../../errors/problem.ts";
 import { isSlipFor } from "../../errors/suggest.ts";
 import type { Text } from "../../errors/text.ts";
+import { cannotStartWith } from "./syntax-errors.ts";
 
 /**
  * The anchors of all the texts so far. An alias shares its anchor's value, so a few lines can stand for billions of
@@ -57,6 +58,8 @@ export class Anchors {
     const says = "an alias (*name) has no anchor (&name) before it";
     const near = [...this.values.keys()].find((anchor) => isSlipFor(alias, anchor));
     if (near !== undefined) return { says: `${says}; did you mean *${near}` };
+    // `*.example.com` was never meant as an alias.
+    if (!/^[\p{L}\d_]/u.test(alias)) return cannotStartWith("*");
     return { says, advice: "define one, or quote a string that starts with *" };
   }
 }

@@ -1,6 +1,6 @@
 // Terraform's `yamldecode` reads some texts that the YAML specification and our parser refuse: above all, brackets and
-// quoted strings that go on at less indentation than their key. The parser is given a copy in which those stand on
-// one line. The copy has the same length, so its events point into the real text, from which all values are taken.
+// quoted strings that go on at less indentation than their key, and a comment straight after one. The parser is given a
+// copy in which those stand on one line, without comments. The copy has the same length, so its events point into the real text, from which all values are taken.
 
 import { EVENT_ID, type Event } from "js-yaml";
 import { type Slip, type Span, skim } from "./skim.ts";

@@ -1,6 +1,8 @@
 // Text to the events of js-yaml, which give the order, style and offsets of all nodes.
 
 import { EVENT_ID, type Event, parseEvents, YAMLException } from "js-yaml";
+import { cleanSavedText } from "../../cty/text.ts";
+import { InputError } from "../../errors/errors.ts";
 import { MAX_DEPTH, MAX_VALUES, Tally, tooDeep } from "../../errors/limits.ts";
 import type { Text } from "../../errors/text.ts";
 import { refuseConflictMarkers } from "../accidents.ts";
@@ -22,7 +24,7 @@ export interface Parsed {
 /** `tally` has the count of the call's earlier texts. */
 export function parseText(text: Text, tally: Tally): Parsed {
   refuseConflictMarkers(text, "all");
-  const content = withoutJsonComments(text.content);
+  const content = withoutJsonComments(text);
   refuseTooManyTokens(content, tally);
   refusePastedText(text, content);
   const strict = tryToParse(content, text);
@@ -36,7 +38,23 @@ export function parseText(text: Text, tally: Tally): Parsed {
     return { events: lenient, parsed: copy.content };
   }
   refuseConflictMarkers(text, "any");
-  throw syntaxError(text, Array.isArray(lenient) ? strict : lenient, copy.slip);
+  const seen = { parsed: copy.content, slip: copy.slip };
+  if (!Array.isArray(lenient)) throw syntaxError(text, lenient, seen);
+  // What the strict parser refused may be a form that the copy allows, so a slip is the better witness.
+  throw syntaxError(text, copy.slip ? { reason: "", offset: copy.slip.offset } : strict, seen);
+}
+
+/** Whether a document of the text is a map with a key. Its aliases are not looked up, and it may have other mistakes. */
+export function isTextOfMap(content: string): boolean {
+  try {
+    const { events } = parseText({ name: "", content: cleanSavedText(content) }, new Tally());
+    const startsMap = (at: number): boolean =>
+      events[at + 1]?.type === EVENT_ID.MAPPING && events[at + 2]?.type !== EVENT_ID.POP;
+    return events.some(({ type }, at) => type === EVENT_ID.DOCUMENT && startsMap(at));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** The parser builds all events before we see one, so a text that is long enough to pass the limit is counted first. */

@@ -263,7 +263,10 @@ class TextReader {
     this.isInKey = isInKey;
     const content = withoutTag(key);
     if (isContainer(content)) {
-      throw mistakeAt({ text: this.text, offset }, "a key cannot be a map or list; quote a value that starts with {{");
+      throw mistakeAt(
+        { text: this.text, offset },
+        { says: "a key cannot be a map or list", advice: "quote a value that starts with {{" },
+      );
     }
     const spelt = content.written?.spelling ?? "";
     const plain = content.kind === "string" ? content.value : spelt || "null";

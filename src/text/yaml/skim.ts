@@ -19,7 +19,9 @@ export interface Slip {
     | "colon in value"
     | "missing colon"
     | "missing space"
-    | "indented key";
+    | "indented key"
+    | "first character"
+    | "stray bracket";
   readonly offset: number;
 }
 
@@ -27,9 +29,9 @@ export interface SkimVisitor {
   /** Each scalar, indicator, bracket and comma. */
   token?(): void;
   plain?(span: Span): void;
-  /** A quoted scalar outside brackets, or the outermost brackets with all that they hold. */
+  /** A quoted scalar outside brackets, or the outermost brackets with all that they hold before any slip. */
   enclosed?(span: Span): void;
-  /** White space that follows a key's colon, and a comment inside brackets. */
+  /** White space that follows a key's colon, a comment inside brackets, and one straight after a quote or bracket. */
   filler?(span: Span): void;
 }
 
@@ -44,6 +46,9 @@ const END_OF_PLAIN = /:(?![^ \t\n])|[ \t]#|\n|$/g;
 const END_OF_PLAIN_IN_BRACKETS = /:(?![^ \t\n,[\]{}])|[ \t\n]#|[,[\]{}]|$/g;
 const COLON_FOLLOWS = /[ \t]*:/y;
 const AFTER_QUOTE = /[ \t]*(?:[\n#:,\]}]|$)/y;
+const AFTER_ALIAS = /[ \t]*(?:[\n#:]|$)/y;
+const OPENS_JSON = /'\s*[[{]/y;
+const DIRECTIVE = /%\w/y;
 const STARTS_ENTRY = /-(?![^ \t\n])|(?:[^\s:"']+|"[^"\n]*"|'[^'\n]*'):(?![^ \t\n])/y;
 
 /** Visits the parts of `content` in order, up to the first slip, which it returns. */
@@ -72,7 +77,7 @@ class Skimmer {
         this.at += 3;
         this.parent = -1;
       }
-      if (this.content[this.lineStart] !== "%") this.line();
+      if (!this.isAt(DIRECTIVE, this.lineStart)) this.line();
       this.skip(REST_OF_LINE);
       this.at++;
     }
@@ -114,16 +119,38 @@ class Skimmer {
       this.block();
       return false;
     }
-    if (first === "*") this.skip(WORD);
-    else if (`"'[{`.includes(first)) {
-      if (first === "[" || first === "{") this.brackets();
-      else this.quoted();
-      const isKeyOfSeveralLines = this.isAt(COLON_FOLLOWS) && this.content.slice(start, this.at).includes("\n");
-      if (isKeyOfSeveralLines) this.fail(first === "[" || first === "{" ? "open bracket" : "open quote", start);
-      if (!this.slip) this.visitor.enclosed?.({ start, end: this.at });
-    } else this.plain(isAfterKey);
+    if ("%@`".includes(first)) this.fail("first character", start);
+    if (first === "*") this.alias();
+    else if ("]}".includes(first)) this.fail("stray bracket", start);
+    else if (`"'[{`.includes(first)) this.enclosed(first === "[" || first === "{");
+    else this.plain(isAfterKey);
     this.skip(SPACES);
     return !this.slip && this.content[this.at] === ":";
+  }
+
+  /** `*`, `*.example.com: x` and a schedule such as `* * * * *` are strings that lack their quotes. */
+  private alias(): void {
+    const start = this.at;
+    this.skip(WORD);
+    const isAlias = this.at > start + 1 && this.content[this.at - 1] !== ":" && this.isAt(AFTER_ALIAS);
+    if (!isAlias) this.fail("first character", start);
+  }
+
+  private enclosed(isBracket: boolean): void {
+    const start = this.at;
+    if (isBracket) this.brackets();
+    else this.quoted();
+    const end = this.at;
+    const isKeyOfSeveralLines = this.isAt(COLON_FOLLOWS) && this.content.slice(start, end).includes("\n");
+    if (isKeyOfSeveralLines) this.fail(isBracket ? "open bracket" : "open quote", start);
+    if (isBracket || !this.slip) this.visitor.enclosed?.({ start, end });
+    if (this.content[end] === "#") this.comment();
+  }
+
+  private comment(): void {
+    const start = this.at;
+    this.skip(REST_OF_LINE);
+    this.visitor.filler?.({ start, end: this.at });
   }
 
   private plain(isAfterKey: boolean): void {
@@ -183,6 +210,8 @@ class Skimmer {
     const { content } = this;
     const start = this.at;
     const quote = content[start];
+    // A line that starts like an entry shows that the quote was not closed. But JSON in single quotes has such lines.
+    const holdsJson = this.isAt(OPENS_JSON);
     let hasLines = false;
     for (this.at++; this.at < content.length; this.at++) {
       const character = content[this.at];
@@ -195,7 +224,8 @@ class Skimmer {
         break;
       } else if (character === "\n") {
         const next = this.nextLine(this.at);
-        if (!next.hasContent || (next.indent <= this.parent && this.isAt(STARTS_ENTRY, next.start))) break;
+        const startsEntry = next.indent <= this.parent && this.isAt(STARTS_ENTRY, next.start);
+        if (!next.hasContent || (startsEntry && !(holdsJson && content[next.start] === '"'))) break;
         this.at = next.start - 1;
         hasLines = true;
       }
@@ -215,10 +245,8 @@ class Skimmer {
       if (first === undefined || (content[start - 1] === "\n" && this.isAt(DOCUMENT_MARKER))) {
         this.fail("open bracket", open.at(-1) ?? start);
       } else if (first === " " || first === "\t" || first === "\n") this.skip(BLANK);
-      else if (first === "#" && /\s/.test(content[start - 1] ?? "")) {
-        this.skip(REST_OF_LINE);
-        visitor.filler?.({ start, end: this.at });
-      } else {
+      else if (first === "#" && /[\s"'\]}]/.test(content[start - 1] ?? "")) this.comment();
+      else {
         visitor.token?.();
         if (first === "[" || first === "{") open.push(start);
         if (first === "]" || first === "}") open.pop();
@@ -237,8 +265,10 @@ class Skimmer {
     }
     // Only a comment can have ended the plain scalar before this one.
     if (previous === "plain") this.fail("missing comma", start);
+    if ("%@`".includes(first)) this.fail("first character", start);
     if ("&!*".includes(first)) {
       this.skip(WORD_IN_BRACKETS);
+      if (/^\*:?$/.test(this.content.slice(start, this.at))) this.fail("first character", start);
       return "other";
     }
     if (first === '"' || first === "'") {
