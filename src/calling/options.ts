@@ -143,6 +143,11 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 /** What other tools call one of our words. It is too far from ours to be found by its spelling. */
 const OTHER_TOOLS_WORDS: ReadonlyMap<string, string> = new Map([["append", "concat"]]);
 
+/** The one among `words` that `given` stands for. */
+export function wordFor<Word extends string>(given: string, words: readonly Word[]): Word | undefined {
+  return words.find((one) => one === given) ?? words.find((one) => one === SYNONYMS.get(given));
+}
+
 /** One of a few words, the first by default. The error does not quote a wrong word, since that may be a secret. */
 export function wordOption<const Word extends string>(words: readonly Word[], description: string): Option<Word> {
   return {
@@ -153,7 +158,7 @@ export function wordOption<const Word extends string>(words: readonly Word[], de
     read(value, name, choose) {
       if (value.kind === "unknown") return chooseAmong(value, words, choose);
       const given = value.kind === "string" ? value.value : "";
-      const word = words.find((one) => one === given) ?? words.find((one) => one === SYNONYMS.get(given));
+      const word = wordFor(given, words);
       if (word) return word;
       const meant = words.find((one) => one === OTHER_TOOLS_WORDS.get(given));
       const all = (given ? nearestFirst(given, words) : words).map(quote).join(", ");

@@ -2,6 +2,7 @@ import { readOrdered, requireKnown } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
 import { mergeLayers } from "../merge/engine.ts";
+import { refuseLostText } from "./lost-layers.ts";
 import { readMerge } from "./options/merge.ts";
 import { LAYER_OPTIONS, LAYERS } from "./options/merge-tables.ts";
 import { LayerNames } from "./options/names.ts";
@@ -23,6 +24,8 @@ export const deepmerge: FunctionDefinition = defineFunction({
     const layers = readOrdered(values, "values");
     const { merge, hooks } = await readMerge(call, LAYER_OPTIONS, options);
     const names = new LayerNames(merge.names, "values", layers?.length);
-    return mergeLayers(requireKnown(layers), merge, { ...hooks, nameLayer: (layer) => names.labelOf(layer).name });
+    const nameLayer = (layer: number): string => names.labelOf(layer).name;
+    await refuseLostText(requireKnown(layers), merge, nameLayer);
+    return mergeLayers(requireKnown(layers), merge, { ...hooks, nameLayer });
   },
 });

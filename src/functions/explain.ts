@@ -6,6 +6,7 @@ import { someValue } from "../cty/unknown.ts";
 import { numberValue, objectValue, tupleValue, type Value } from "../cty/value.ts";
 import type { Setter } from "../merge/explain/contributions.ts";
 import type { Leaf } from "../merge/explain/explain.ts";
+import { refuseLostText } from "./lost-layers.ts";
 import { readMerge } from "./options/merge.ts";
 import { LAYER_OPTIONS, LAYERS } from "./options/merge-tables.ts";
 import { LayerNames } from "./options/names.ts";
@@ -30,6 +31,7 @@ export const explain: FunctionDefinition = defineFunction({
     const { merge, hooks } = await readMerge(call, LAYER_OPTIONS, options);
     const names = new LayerNames(merge.names, "values", layers?.length);
     const nameLayer = (layer: number): string => names.labelOf(layer).name;
+    await refuseLostText(requireKnown(layers), merge, nameLayer);
     return explainLayers(requireKnown(layers), merge, { ...hooks, nameLayer }, (leaf) => describeLeaf(leaf, names));
   },
 });

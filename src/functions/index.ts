@@ -32,7 +32,7 @@ import { interpolate } from "./interpolate.ts";
 import { iterable } from "./iterable.ts";
 import { javascript } from "./javascript.ts";
 import { load } from "./load.ts";
-import { merge } from "./merge.ts";
+import { mergeAmong } from "./merge.ts";
 import { mergeJson } from "./merge_json.ts";
 import { mergeYaml } from "./merge_yaml.ts";
 import { mergo } from "./mergo.ts";
@@ -45,7 +45,7 @@ import { validate } from "./validate.ts";
 import { violations } from "./violations.ts";
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [
-  merge,
+  mergeAmong(() => FUNCTIONS),
   deepmerge,
   explain,
   load,

@@ -32,6 +32,8 @@ export interface ChosenMerge extends TextMergeOptions {
   readonly indent: number | undefined;
   /** Whether the caller or a preset has said what a null does. */
   readonly choseNullStrategy: boolean;
+  /** Whether the caller, and not only a preset, has said which of two whole layers wins. */
+  readonly choseConflictStrategy: boolean;
   readonly names: GivenNames | undefined;
 }
 
@@ -78,6 +80,7 @@ export async function chooseMerge({ table, name, value, set }: GivenOptions): Pr
     choseNullStrategy: (set.null_strategy ?? preset?.null_strategy) !== undefined,
     names,
     indent,
+    choseConflictStrategy: setAtTop.some((one) => one.conflict_strategy !== undefined),
     choseMismatchStrategy: setAtTop.some((one) => one.type_mismatch_strategy !== undefined),
   };
 }
