@@ -20,11 +20,14 @@ async function loading() {
 
 test("no tag reads a file or the environment, or runs code", async () => {
   const load = await loading();
-  for (const tagged of ["!include secret.yaml", "!env TOKEN", "!!js/function '() => 6 * 7'"]) {
+  for (const tagged of ["!include secret.yaml", "!env TOKEN"]) {
     const result = await load([`a: ${tagged}`]);
     expect(result).toEqual({ error: expect.stringContaining("tag") });
     expect(result.error).not.toContain("hunter2");
   }
+  // The tag of some other readers for code. It is refused, or its text stays text.
+  const { a, error } = await load(["a: !!js/function '() => 6 * 7'"]);
+  expect(error ?? a).toMatch(/tag|^\(\) => 6 \* 7$/);
 });
 
 test("a reference is only a path, and reaches neither the environment nor the runtime's objects", async () => {
