@@ -6,7 +6,7 @@ import { allPages, referencePages } from "../../scripts/docs/pages.ts";
 import { published, targetOf, withSource } from "../../scripts/docs/published.ts";
 import { inProject } from "../../scripts/paths.ts";
 import { LOCAL_SOURCE } from "../../src/program.ts";
-import { hasFunctions, isOpenTofu } from "../support/cli.ts";
+import { CLI_VERSION, hasFunctions, isOpenTofu } from "../support/cli.ts";
 import { anchorsIn, examplesIn, linksIn, rowsIn } from "../support/markdown.ts";
 import { applyModules } from "../support/modules.ts";
 import { runCases, workspace } from "../support/terraform.ts";
@@ -21,10 +21,13 @@ const WRITTEN = [
 ];
 // The reference pages are taken as `make docs` would write them, so that a new example can be tried before that.
 const PAGES = new Map([...WRITTEN.map((name) => [name, read(name)]), ...referencePages()]);
+// As the recipe for tfvars files says, an older OpenTofu crashes on a function of its built-in provider.
+const hostCanRun = ({ code }) => !(/^OpenTofu v1\.[789]\./.test(CLI_VERSION) && code.includes("provider::terraform::"));
 const EXAMPLES = [...PAGES].flatMap(([name, text]) =>
   examplesIn(text)
     .map((one, i) => ({ name, number: i + 1, ...one }))
-    .slice(WRITTEN.includes(name) ? 0 : 1),
+    .slice(WRITTEN.includes(name) ? 0 : 1)
+    .filter(hostCanRun),
 );
 
 const LATER = { id: '"i-1"', tags: 'tomap({ k = "v" })', list: 'tolist(["x"])' };
