@@ -6,6 +6,8 @@ export const MAX_VALUES = 5_000_000;
 export const MAX_DIGITS = 4096;
 export const MAX_GROWTH = 2_000_000;
 export const GROWTH_PER_INPUT_VALUE = 10;
+/** What references count against the limit on growth for each place that they must keep track of on its own. */
+export const VALUES_PER_PLACE = 8;
 export const MAX_MATCH_STEPS = 50_000_000;
 export const MATCH_STEPS_PER_KEY = 100;
 export const MAX_SCRIPT_STEPS = 500_000_000;

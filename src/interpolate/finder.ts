@@ -2,9 +2,11 @@
 // more, so that a string may refer to its own siblings. A key is seen after its references, and a list after its spreads.
 
 import { areEqual } from "../cty/equality.ts";
+import type { Growth } from "../cty/growth.ts";
 import { holdsForAll } from "../cty/unknown.ts";
 import type { Mapping, Sequence, Value } from "../cty/value.ts";
 import { isContainer, isMapping, isSequence, nullValue, objectValue, tupleValue, unknownValue } from "../cty/value.ts";
+import { VALUES_PER_PLACE } from "../errors/limits.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import { ElementIndexes } from "../paths/element-index.ts";
 import type { Lookup, Selector } from "../paths/follow.ts";
@@ -18,6 +20,7 @@ import { call } from "./task.ts";
 /** What the finder asks of the interpolation that it serves. */
 export interface Workings {
   readonly spots: Spots;
+  readonly growth: Growth;
   /** The part with all its references replaced. */
   resolved(part: Part): Task<Value>;
   /** Null where no key of the map holds a reference. */
@@ -116,7 +119,11 @@ export class Finder {
     const elements = yield* call(this.elements(spot, list, "fromStart", Number.POSITIVE_INFINITY));
     if (elements === "unknown") return elements;
     const at = ({ step }: { readonly step: Step }): Found & object => ({ step, part: elements[Number(step)] as Part });
-    const outline = yield* call(this.outline(this.viewOf(spot), elements, selector));
+    const view = this.viewOf(spot);
+    // A spread brings an element for next to nothing, but a selector files each in an index.
+    const brought = view.outlines.has(selector.attribute) ? 0 : Math.max(0, elements.length - list.items.length);
+    this.workings.growth.spend(VALUES_PER_PLACE * brought);
+    const outline = yield* call(this.outline(view, elements, selector));
     const selected = list.kind === "set" ? selectedElements(outline, selector, this.indexes) : undefined;
     if (selected?.members[0] && selected.members.length > 1) {
       // Elements of a set that become equal are one element.

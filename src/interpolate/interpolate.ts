@@ -82,7 +82,7 @@ class Interpolation implements Workings {
   private readonly referrers: Trail[] = [];
   private readonly startsOfCycles = new Set<Spot>();
   private readonly finder = new Finder(this);
-  private readonly growth: Growth;
+  readonly growth: Growth;
 
   constructor(
     root: Value,

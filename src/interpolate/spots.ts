@@ -1,9 +1,11 @@
 // One node can stand at many paths: an alias, a default or an inherited value. Most become the same everywhere, and are
 // worked out once. One that holds a relative reference depends on where it stands, and is worked out at each path.
 
+import { Growth } from "../cty/growth.ts";
 import { reveal } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
-import { isContainer, isMapping, membersOf } from "../cty/value.ts";
+import { isContainer, isMapping, membersOf, sizeOf } from "../cty/value.ts";
+import { VALUES_PER_PLACE } from "../errors/limits.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import type { Renaming } from "./renaming.ts";
 import { hasReferences, mayHaveRelativeReferences, maySpread } from "./template.ts";
@@ -33,27 +35,37 @@ export class Spot {
 /** A spot, or else a value in which nothing is left to work out. */
 export type Part = Spot | Value;
 
-/** The references that a value holds at any depth. Each word includes those before it. */
-const [NONE, ABSOLUTE, RELATIVE] = [0, 1, 2];
+/**
+ * What it takes to work a value out at one path, counted in values. It is 0 if the result is the same at every path,
+ * and `PLAIN` if there is nothing to work out.
+ */
+type Cost = number;
+
+const PLAIN: Cost = -1;
 
 export class Spots {
   private readonly shared = new Map<Value, Spot>();
-  private readonly referencesOfContainers = new Map<Value, number>();
+  /** By the members of a container, which its aliases share. */
+  private readonly costs = new Map<object, Cost>();
 
   constructor(private readonly reads: (value: Value, trail: Trail) => boolean) {}
 
+  /** A small file can put one relative reference at a million paths. That is refused before any is worked out. */
   top(value: Value): Part {
-    return this.referencesIn(value) === NONE ? value : this.create(value, undefined, undefined, false);
+    const cost = this.costOf(value);
+    if (cost === PLAIN) return value;
+    new Growth("the relative references", () => countDistinct(value)).spend(cost);
+    return this.create(value, undefined, undefined, false);
   }
 
   /** `value` is the member that `around` has at `step`. */
   member(around: Spot, step: Step, value: Value): Part {
-    const references = this.referencesIn(value);
-    if (references === NONE) return value;
+    const cost = this.costOf(value);
+    if (cost === PLAIN) return value;
     const own = around.members?.get(step);
     if (own) return own;
     const spreads = typeof step === "number" && maySpread(value);
-    const isShared = references === ABSOLUTE && !spreads;
+    const isShared = cost === 0 && !spreads;
     const known = isShared ? this.shared.get(value) : undefined;
     if (known) return known;
     const part = this.create(value, { parent: around.trail, step }, around, spreads);
@@ -67,24 +79,36 @@ export class Spots {
     return isContainer(value) || this.reads(value, trail) ? new Spot(reveal(value), trail, around, spreads) : value;
   }
 
-  private referencesIn(value: Value): number {
-    if (value.kind === "string") return referencesInText(value.value);
-    if (!isContainer(value)) return value.kind === "unknown" ? RELATIVE : NONE;
-    let references = this.referencesOfContainers.get(value);
-    if (references !== undefined) return references;
-    references = NONE;
-    for (const member of membersOf(value)) references = Math.max(references, this.referencesIn(member));
-    for (const key of isMapping(value) ? value.entries.keys() : []) {
-      references = Math.max(references, referencesInText(key));
-    }
-    this.referencesOfContainers.set(value, references);
-    return references;
+  private costOf(value: Value): Cost {
+    if (value.kind === "string") return costOfText(value.value);
+    // An unknown may prove to hold a relative reference.
+    if (!isContainer(value)) return value.kind === "unknown" ? VALUES_PER_PLACE : PLAIN;
+    const members = isMapping(value) ? value.entries : value.items;
+    const known = this.costs.get(members);
+    if (known !== undefined) return known;
+    let cost = PLAIN;
+    for (const member of membersOf(value)) cost = sum(cost, this.costOf(member));
+    for (const key of isMapping(value) ? value.entries.keys() : []) cost = sum(cost, costOfText(key));
+    if (cost > 0) cost += VALUES_PER_PLACE + sizeOf(value);
+    this.costs.set(members, cost);
+    return cost;
   }
 }
 
-function referencesInText(text: string): number {
-  if (!hasReferences(text)) return NONE;
-  return mayHaveRelativeReferences(text) ? RELATIVE : ABSOLUTE;
+function sum(a: Cost, b: Cost): Cost {
+  return a === PLAIN || b === PLAIN ? Math.max(a, b) : a + b;
+}
+
+function costOfText(text: string): Cost {
+  if (!hasReferences(text)) return PLAIN;
+  return mayHaveRelativeReferences(text) ? VALUES_PER_PLACE : 0;
+}
+
+/** The size of a value as it was written, with each node once. */
+function countDistinct(root: Value): number {
+  const seen = new Set([root]);
+  for (const value of seen) for (const member of membersOf(value)) seen.add(member);
+  return seen.size;
 }
 
 /** The map with which `count` maps have been passed on the way out from `spot`, itself included. Lists do not count. */

@@ -49,7 +49,11 @@ export const EDITING: readonly Hostile[] = [
     { variables: { v: wide(1000) } },
   ]),
   overLimit("aliases that double a relative reference", "2,000,000", "load", () => [
-    [doubled(`{ text: ${"x".repeat(60)}, copies: "${"%{.text}".repeat(7)}%{.@key}" }`, 17)],
+    [doubled('{ name: "%{.@key}" }', 17)],
+    { variables: {} },
+  ]),
+  overLimit("many aliases of many relative references", "2,000,000", "load", () => [
+    [`a: &a { ${many(1400, (i) => `k${i}: "%{.@key}"`)} }\nb: [${many(1400, () => "*a")}]`],
     { variables: {} },
   ]),
   overLimit("a script without end", "500,000,000", "javascript", () => ["for (;;);", null]),
