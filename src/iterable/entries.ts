@@ -1,5 +1,5 @@
 // Gathers the entries of the result, and refuses two with one key.
-import { type Growth, textWeight } from "../cty/growth.ts";
+import type { Growth } from "../cty/growth.ts";
 import { someValue } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { objectValue, stringValue, tupleValue } from "../cty/value.ts";
@@ -37,12 +37,11 @@ export class EntryList {
   private readonly origins: Origin[] = [];
 
   constructor(
-    private readonly growth: Growth,
+    readonly growth: Growth,
     private readonly layout: Layout | undefined,
   ) {}
 
   add(element: NamedElement, above: Ancestry): void {
-    this.growth.spend(above.weight + textWeight(above.prefix));
     const origin = { element, above };
     const format = this.layout?.keyFormat;
     const text = format ? formatKey(format, elementsAt(origin), this.growth) : above.prefix + element.name;
@@ -75,7 +74,8 @@ export class EntryList {
     const advice =
       partsOf(earlier) === partsOf(later)
         ? "give the two different names, or remove one"
-        : "pass a separator that no name contains, or give the two different names";
+        : "give the two different names, or pass a separator that no name contains. A new separator renames every " +
+          "instance, so existing resources need moved blocks";
     const both = [earlier, later].map(({ element }) => describeTrail(element.trail)).join(" and ");
     return new InputError(`${both} both get the key ${quote(key)}; ${advice}`);
   }

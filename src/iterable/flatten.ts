@@ -12,7 +12,7 @@ import {
   stringValue,
   type Value,
 } from "../cty/value.ts";
-import { InputError, UnknownResult } from "../errors/errors.ts";
+import { InputError, isRefusal, UnknownResult } from "../errors/errors.ts";
 import { type Ancestry, EntryList } from "./entries.ts";
 import type { Field, Level } from "./fields.ts";
 import { fieldsForDepth, levelNamed, shapeOfElement, withoutField } from "./fields.ts";
@@ -21,7 +21,7 @@ import { MAX_LEVELS, tooManyLevels } from "./levels.ts";
 import type { NamedElement } from "./names.ts";
 import { elementsOf, type Naming } from "./names.ts";
 
-export interface FlattenOptions extends Omit<Naming, "allowsUnknownNames"> {
+export interface FlattenOptions extends Omit<Naming, "needsNames"> {
   readonly parents: boolean;
   readonly recursive: boolean;
   readonly expand_lists: boolean;
@@ -69,14 +69,42 @@ function causeOfGrowth({ parents, recursive }: FlattenOptions): string {
  * // and, with levels = ["team", "user"],
  * //   { ops-ana = { team = "ops", user = "ana" } }
  */
-export function flatten(value: Value, given: readonly Field[], options: FlattenOptions): Value {
+export function flatten(value: Value, fields: readonly Field[], options: FlattenOptions): Value {
+  const newGrowth = (): Growth => new Growth(causeOfGrowth(options), (scale) => scale.weigh(value));
+  // Combinations can multiply a small input past the limit, so they are counted before any entry takes memory.
+  if (fields.some((field) => field.length > 1)) {
+    try {
+      walk(value, fields, options, { growth: newGrowth(), add() {} });
+    } catch (error) {
+      // The real walk meets this too, unless it finds a mistake in an earlier entry.
+      if (!isRefusal(error) && !(error instanceof UnknownResult)) throw error;
+    }
+  }
+  const entries = new EntryList(newGrowth(), options.layout);
+  walk(value, fields, options, entries);
+  return entries.toValue();
+}
+
+function walk(
+  value: Value,
+  given: readonly Field[],
+  options: FlattenOptions,
+  entries: Pick<EntryList, "add" | "growth">,
+): void {
   const { layout } = options;
+  const { growth } = entries;
   const isImplied = layout !== undefined && given.length === 0;
   const fields = isImplied ? fieldsForDepth(layout.levels.length) : given;
   const hasFixedDepth = layout !== undefined || fields.length > 0;
-  const naming = { ...options, allowsUnknownNames: layout?.keyFormat !== undefined };
-  const growth = new Growth(causeOfGrowth(options), (scale) => scale.weigh(value));
-  const entries = new EntryList(growth, layout);
+  const namings = (layout?.levels ?? []).map((name): Naming => {
+    return { ...options, needsNames: !layout?.keyFormat ? "in keys" : name === null ? "no" : "in entries" };
+  });
+  const usualNaming: Naming = { ...options, needsNames: "in keys" };
+
+  function addEntry(element: NamedElement, above: Ancestry): void {
+    growth.spend(above.weight + textWeight(above.prefix));
+    entries.add(element, above);
+  }
 
   /** Goes through the elements of one level. */
   function visit(level: Level, { depth, above: ancestry, further }: Descent): void {
@@ -86,13 +114,14 @@ export function flatten(value: Value, given: readonly Field[], options: FlattenO
     const [next, ...rest] = further;
     const repeats = options.recursive && depth >= fields.length - 1;
     const field = fields[repeats ? fields.length - 1 : depth];
+    const naming = namings[above.names.length] ?? usualNaming;
     for (const element of elementsOf(container, level.trail, naming)) {
       if (next) {
         // In a combination, the next level is gone through again for each element of this one.
         growth.spend(growth.weigh(next.value));
         visit(next, { depth, above: below(above, element, () => element.value), further: rest });
       } else if (field) followField(element, field, { depth, above, isEntry: repeats });
-      else if (hasFixedDepth || isSequence(container) || isLeaf(element.value)) entries.add(element, above);
+      else if (hasFixedDepth || isSequence(container) || isLeaf(element.value)) addEntry(element, above);
       else visit(element, { depth, above: below(above, element, () => objectValue(new Map())), further });
     }
   }
@@ -112,7 +141,7 @@ export function flatten(value: Value, given: readonly Field[], options: FlattenO
     if (isEntry) {
       // A node below the top of a tree is already part of the value of each node above it, so its entry is a copy.
       if (depth >= fields.length) growth.spend(growth.weigh(element.value));
-      entries.add(element, above);
+      addEntry(element, above);
     }
     const rules = { require_fields: options.require_fields, mayBeLeaf: isEntry, isImplied };
     const levels = field.map((name) => levelNamed(element, name, rules));
@@ -139,5 +168,4 @@ export function flatten(value: Value, given: readonly Field[], options: FlattenO
   const parents = options.parents ? [] : undefined;
   const above = { names: [], elements: [], prefix: "", parents, weight: 0, mayCoincide: false };
   visit({ value: revealAsNotNull(value), trail: undefined }, { depth: 0, above, further: [] });
-  return entries.toValue();
 }

@@ -3,18 +3,21 @@
 import { isUnknown } from "../cty/unknown.ts";
 import type { UnknownValue } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import { quote } from "../errors/quote.ts";
-import { appendStep } from "../errors/trail.ts";
+import { isIdentifier, quote } from "../errors/quote.ts";
+import { appendStep, formatPath } from "../errors/trail.ts";
 import type { Path } from "../paths/path.ts";
 import type { Field } from "./fields.ts";
 import { type KeyFormat, parseKeyFormat } from "./key-format.ts";
 import { checkLevels, type LevelNames, type LevelPath, readLevelPath } from "./levels.ts";
 import type { EntryShape } from "./named-entry.ts";
 
+/** A list is a mistake, but it takes the levels to say what to write instead. */
+export type ParentAttributes = ReadonlyMap<string, string | Path> | { readonly listed: readonly string[] };
+
 export interface LayoutOptions {
   readonly levels: LevelNames | undefined;
   readonly value_name: string | UnknownValue | undefined;
-  readonly parent_attributes: ReadonlyMap<string, string | Path> | UnknownValue | undefined;
+  readonly parent_attributes: ParentAttributes | UnknownValue | undefined;
   readonly key_format: string | undefined;
   readonly parents: boolean;
   readonly recursive: boolean;
@@ -52,6 +55,7 @@ export function readLayout(options: LayoutOptions, fields: readonly Field[]): La
   }
   checkLevels(levels, fields);
   const keyFormat = key_format === undefined ? undefined : parseKeyFormat(key_format, levels);
+  if (parent_attributes && "listed" in parent_attributes) throw listForMap(parent_attributes.listed, levels);
   const parentAttributes = new Map<string, LevelPath>();
   for (const [attribute, path] of isUnknown(parent_attributes) ? [] : (parent_attributes ?? [])) {
     const name = appendStep("options.parent_attributes", attribute);
@@ -64,4 +68,23 @@ export function readLayout(options: LayoutOptions, fields: readonly Field[]): La
   if (isUnknown(value_name) || isUnknown(parent_attributes)) return { levels, keyFormat, shape: "unknown" };
   const shape = { levels, valueName: value_name, parentAttributes, requireFields: options.require_fields };
   return { levels, keyFormat, shape };
+}
+
+const ATTRIBUTES_SHOWN = 5;
+
+/** Shows the map that a list of attributes most likely stands for: each from the nearest level above that has a name. */
+function listForMap(listed: readonly string[], levels: LevelNames): InputError {
+  const parent = levels.slice(0, -1).findLast((name) => name !== null) ?? "LEVEL";
+  const entries = (listed.length > 0 ? listed : ["region"]).slice(0, ATTRIBUTES_SHOWN).map((item) => {
+    const steps = item.split(".");
+    const startsAtLevel = steps.length > 1 && levels.includes(steps[0] ?? "");
+    const [attribute, path] = startsAtLevel ? [steps.at(-1) ?? "", item] : [item, formatPath([parent, item])];
+    return `${isIdentifier(attribute) ? attribute : quote(attribute)} = ${quote(path)}`;
+  });
+  return new InputError({
+    says: "options.parent_attributes must be a map, not a list",
+    advice:
+      "give each attribute a path that starts with a level's name, as in " +
+      `{ ${entries.join(", ")}${listed.length > ATTRIBUTES_SHOWN ? ", ..." : ""} }`,
+  });
 }

@@ -18,13 +18,13 @@ export interface Naming {
   readonly key_attributes: readonly Name[];
   readonly index_keys: boolean;
   readonly index_literals: boolean;
-  /** Whether the keys can do without the names, as under `key_format`, so that an unknown name need not end the walk. */
-  readonly allowsUnknownNames: boolean;
+  /** Under `key_format`, a key need not hold the names of a level, and a level that is null is in no entry either. */
+  readonly needsNames: "in keys" | "in entries" | "no";
 }
 
 export interface NamedElement {
   readonly name: string;
-  /** Set where the name is unknown, which only `allowsUnknownNames` permits. `name` is then empty. */
+  /** Set where the name is unknown, which only `key_format` permits. `name` is then empty. */
   readonly hasUnknownName?: true;
   /** What its name is joined from. */
   readonly parts: readonly string[];
@@ -80,7 +80,7 @@ function nameIfKnown(value: Value, at: Location, naming: Naming): string[] | und
   try {
     return nameContainer(value, at, naming);
   } catch (error) {
-    if (error instanceof UnknownResult && naming.allowsUnknownNames && isMapping(reveal(value))) return undefined;
+    if (error instanceof UnknownResult && naming.needsNames !== "in keys" && isMapping(reveal(value))) return undefined;
     throw error;
   }
 }
@@ -89,6 +89,7 @@ function nameContainer(given: Value, at: Location, naming: Naming): string[] {
   const value = reveal(given);
   const shape = shapeOfKind(kindOf(value));
   if (value.kind === "unknown" && (mayBeNull(value) || shape === "literal" || !shape)) throw new UnknownResult();
+  if (naming.needsNames === "no") return [];
   const parts = naming.key_attributes.flatMap((name) => partNamed(value, name, at.trail));
   if (parts.length > 0) return parts;
   if (naming.index_keys && at.position !== undefined) return [String(at.position)];

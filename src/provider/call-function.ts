@@ -31,8 +31,11 @@ export async function serveCall(request: tfplugin6.CallRequest): Promise<tfplugi
     const { message, problem } = asInputError(error);
     // If not all arguments were decoded, the one at fault is the next.
     const position = values.length < count ? values.length : positionOf(definition, problem.blame, count);
+    // The options travel in the variadic parameter, so the host heads an error in them with that parameter's name.
+    const misnamed = problem.blame?.parameter === "options" ? definition.variadic?.name : undefined;
+    const text = misnamed ? `the mistake is in the options, not in the ${misnamed}: ${message}` : message;
     // A negative position crashes the host.
-    return { error: { text: message, functionArgument: position >= 0 && position < count ? position : undefined } };
+    return { error: { text, functionArgument: position >= 0 && position < count ? position : undefined } };
   }
 }
 

@@ -40,14 +40,14 @@ function withLevels(dice) {
   const options = randomOptions(dice, {
     value_name: ["v", "v", "b"],
     parent_attributes: [{ a: "p.b" }, { a: "p.b.a", k: "p.k" }, { value: "p", x: "p.a[k=a]" }],
-    key_format: ["{p}/{b}", "{p.k}{b.k}", "{p.b}-{b}"],
+    key_format: ["{p}/{b}", "{p.k}{b.k}", "{p.b}-{b}", "{b}", "{p}"],
     key_attributes: [["k"], ["k"], ["k", "b"]],
     index_keys: [true],
     index_literals: BOTH,
     require_fields: BOTH,
     enabled: [true, true, true, false],
   });
-  const levels = ["p", dice.pick(["b", "b", "b", "k", "value", null])];
+  const levels = [dice.oneIn(6) ? null : "p", dice.pick(["b", "b", "b", "k", "value", null])];
   return [dice.oneIn(12) ? any(2) : level(parent), ...(dice.oneIn(6) ? [] : ["a"]), { levels, ...options }].map(
     toValue,
   );
@@ -137,6 +137,7 @@ export const mistakes = [
   ["iterable", [{ k: S }]],
   ["iterable", [{ k: [S] }], { key_attributes: ["k"] }],
   ["iterable", { "a-b": { c: S }, a: { "b-c": N } }],
+  ["iterable", [{ m: { k: S } }, { m: { k: N } }], "m", { levels: [null, "x"], key_format: "{x}" }],
   ["iterable", { a: S }, { recursive: true }],
   ["iterable", { a: S }, { levels: ["x", "y"] }],
   ["iterable", { a: { x: S } }, { levels: ["x"] }],

@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { serveCall } from "../../src/provider/call-function.ts";
+import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
 import { many } from "../support/over-limit.ts";
+import { requestFor } from "../support/plugin-client.ts";
 import { gives, refuses } from "../support/tables.ts";
 import { dataOf, errorOf, present, typed, unknown } from "../support/values.ts";
 
@@ -170,4 +173,64 @@ describe("enabled", () => {
     ["a mistake in a call that is off", network([], { ...off, levels: ["net"] }), "2 names"],
     ["a null value beside another unknown", [null, { separator: unknown() }], "enabled = false"],
   ]);
+});
+
+describe("a level that is null under key_format", () => {
+  const format = (key_format, levels = [null, "role"]) => ({ levels, key_format });
+  const sites = [{ roles: { a: {} } }, { name: ["no", "name"], roles: { b: {} } }];
+  const roles = { a: { role: "a" }, b: { role: "b" } };
+
+  gives("iterable", [
+    ["needs no names for its maps", [sites, "roles", format("{role}")], roles],
+    ["and does not look for any", [sites, "roles", { ...format("{role}"), key_attributes: ["name"] }], roles],
+    [
+      "nor for its lists",
+      [[[{ id: "a" }], [{ id: "b" }]], { ...format("{r}", [null, "r"]), key_attributes: "id" }],
+      { a: { id: "a", r: "a" }, b: { id: "b", r: "b" } },
+    ],
+    ["may be the last", [{ x: [{ port: 1 }] }, format("{app}", ["app", null])], { x: { app: "x", port: 1 } }],
+    [
+      "may be one of a combination",
+      [{ p: { a: [{}], b: ["x"] } }, ["a", "b"], format("{b}", ["p", null, "b"])],
+      { x: { p: "p", b: "x" } },
+    ],
+    [
+      "still hides the keys behind an element that may be null",
+      [[unknown("map(map(number))")], "roles", format("{role}")],
+      present(),
+    ],
+  ]);
+
+  refuses("iterable", [
+    ["two entries with one key", [[sites[0], sites[0]], "roles", format("{role}")], "[0].roles.a and [1].roles.a"],
+    [
+      "a map without a name at a level that has one",
+      [sites, "roles", format("{role}", ["site", "role"])],
+      "without a name",
+    ],
+    ["the same where the names make the key", [sites, "roles", format(null)], "without a name"],
+  ]);
+});
+
+describe("advice", () => {
+  const listing = (parent_attributes, levels = ["org", "vpc", null, "subnet"]) => [{}, { levels, parent_attributes }];
+
+  refuses("iterable", [
+    [
+      "a list of parent attributes",
+      listing(["region", "org.owner.mail"]),
+      '{ region = "vpc.region", mail = "org.owner.mail" }',
+    ],
+    ["one of them that needs quotes", listing(["a b"]), '{ "a b" = "vpc[\\"a b\\"]" }'],
+    ["one without a level above", listing(["region"], ["subnet"]), '"LEVEL.region"'],
+    ["keys that the separator makes equal", [{ "a-b": ["c"], a: ["b-c"] }], "A new separator renames every instance"],
+  ]);
+
+  test("an error in the options says so, and one in a field does not", async () => {
+    const errorFor = async (...data) => (await serveCall(pb.CallRequest.decode(requestFor("iterable", data)))).error;
+    const inOptions = expect.stringMatching(/^the mistake is in the options, not in the fields: /);
+    expect(await errorFor({}, "a", { seperator: "/" })).toEqual({ text: inOptions, functionArgument: 2 });
+    expect(await errorFor({}, { recursive: true })).toEqual({ text: inOptions, functionArgument: 1 });
+    expect((await errorFor({}, [], {})).text).toBe("fields[0] must have at least one name");
+  });
 });

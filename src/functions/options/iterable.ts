@@ -14,17 +14,19 @@ import {
   textOption,
 } from "../../calling/options.ts";
 import { mayBeNull } from "../../cty/unknown.ts";
+import { isSequence } from "../../cty/value.ts";
 import { UnknownResult } from "../../errors/errors.ts";
 import { appendStep } from "../../errors/trail.ts";
+import type { ParentAttributes } from "../../iterable/layout.ts";
 import type { LevelNames } from "../../iterable/levels.ts";
 import type { Name } from "../../paths/names.ts";
-import type { Path } from "../../paths/path.ts";
 
 const levels: Option<LevelNames | undefined> = {
   description:
     'A name for each level, such as `["network", "subnet"]`. An entry then has the element\'s attributes, and a ' +
     "string attribute for each level. An element that is not a map goes under `value`. A null leaves its level out " +
-    "of the entry, but not out of the key. Without fields, the number of names sets the depth.",
+    "of the entry, but not out of the key, unless `key_format` makes that: then the level's elements need no name. " +
+    "Without fields, the number of names sets the depth.",
   type: "list of strings",
   fallback: undefined,
   read(value, name) {
@@ -35,20 +37,22 @@ const levels: Option<LevelNames | undefined> = {
   },
 };
 
-const parent_attributes: Option<ReadonlyMap<string, string | Path> | undefined> = {
+const parent_attributes: Option<ParentAttributes | undefined> = {
   description:
     'With `levels`, attributes to copy into each entry, such as `{ region = "network.region" }`. Each path starts ' +
     "with a level's name, and gives null if nothing is there. If the element sets the attribute itself, and not to " +
     "null, its own value wins.",
   type: "map of paths",
   fallback: undefined,
-  read: (value, name) =>
-    new Map(
+  read(value, name) {
+    if (isSequence(value)) return { listed: value.items.flatMap((item) => (item.kind === "string" ? item.value : [])) };
+    return new Map(
       readEach(readMapping(value, name), ([attribute, path]) => [
         attribute,
         path.kind === "string" ? path.value : readPath(path, { name: appendStep(name, attribute) }),
       ]),
-    ),
+    );
+  },
 };
 
 const separator: Option<string> = {

@@ -34,6 +34,15 @@ export const SHAPING: readonly Hostile[] = [
   ]),
   overLimit("very many levels", "1,000", "iterable", () => [{}, { levels: many(FAR, (i) => `level${i}`) }]),
   overLimit("a long name for each of many", "2,000,000", "iterable", () => [{ ["n".repeat(1e6)]: wide(20_000) }]),
+  overLimit("every combination of three long lists", "2,000,000", "iterable", () => [
+    { p: { a: many(300, String) } },
+    ["a", "a", "a"],
+  ]),
+  overLimit("combinations under each of many", "2,000,000", "iterable", () => [
+    many(300, () => ({ a: many(100, String) })),
+    ["a", "a"],
+    { index_keys: true },
+  ]),
   overLimit("every combination of many fields", "2,000,000", "iterable", () => [
     { p: { a: many(1000, String) } },
     ["a", "a", "a", "a"],
