@@ -249,6 +249,11 @@ describe("a schema's own words", () => {
       `: ${ours} (A name)`,
       ": must have at least 2 characters",
     ],
+    [
+      "once for one pattern",
+      ["A", { allOf: ["One", "Two"].map((description) => ({ ...lower, description })) }],
+      `: ${ours} (One)`,
+    ],
     ["also beside a reference", ["A", named({ description: "Outer" })], `: ${ours} (Outer)`],
     [
       "and in a CRD",
@@ -261,6 +266,7 @@ describe("a schema's own words", () => {
     ["A name. It is short.", "A name"],
     ["A name, e.g. Shop or\nv1.2. It is short.", "A name, e.g. Shop or v1.2"],
     ["A name\n\nwith more", "A name"],
+    ["A name\nhttps://example.com/names", "A name"],
     ["Which team? It owns this.", "Which team?"],
   ])("the first sentence of %j", async (description, sentence) => {
     expect(await found("A", { ...lower, description })).toEqual([`: ${ours} (${sentence})`]);

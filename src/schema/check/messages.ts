@@ -56,22 +56,23 @@ function keyToAdd({ keyword, detail }: Finding): string | undefined {
 
 /** Several subschemas often ask the same of one value. Messages are compared only where they may be equal. */
 export function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const subjectOf = (finding: Finding): string => {
-    const { at, keyword, detail } = finding;
-    if (keyword === "lack") return `${at.order} lack ${detail.key}`;
-    return `${at.order} ${isInOwnWords(finding) ? "own" : keyword === "const" ? "enum" : keyword}`;
-  };
-  const keys = findings.map(subjectOf);
-  const counts = new Map<string, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const kept = new Map<unknown, Finding>();
+  const subjects = findings.map(subjectOf);
+  const counts = new Map<string | undefined, number>();
+  for (const subject of subjects) counts.set(subject, (counts.get(subject) ?? 0) + 1);
+  const kept = new Map<Finding | string, Finding>();
   for (const [index, finding] of findings.entries()) {
-    const subject = keys[index] ?? "";
-    const key = counts.get(subject) === 1 ? finding : `${subject} ${messageFor({ ...finding, closestOf: undefined })}`;
+    const key =
+      counts.get(subjects[index]) === 1 ? finding : `${subjects[index]} ${inOwnWords(finding) ?? demandOf(finding)}`;
     // What holds for certain is better than the same for the closest branch.
     if (!kept.has(key) || (kept.get(key)?.closestOf && !finding.closestOf)) kept.set(key, finding);
   }
   return [...kept.values()];
+}
+
+function subjectOf(finding: Finding): string {
+  const { at, keyword, detail } = finding;
+  if (keyword === "lack") return `${at.order} lack ${detail.key}`;
+  return `${at.order} ${isInOwnWords(finding) ? "own" : keyword === "const" ? "enum" : keyword}`;
 }
 
 function kindOfFinding({ keyword, detail }: Finding): Kind {
@@ -82,16 +83,22 @@ function kindOfFinding({ keyword, detail }: Finding): Kind {
 
 /** Each of ours goes on from the path, as in "must be at most 65535". */
 export function messageFor(finding: Finding): string {
-  const { at, keyword, closestOf } = finding;
   const words = ownWordsFor(finding);
-  const branch = closestOf ? ` (for the closest branch of ${closestOf})` : "";
-  if (words?.replacesOurs) {
-    const [meant] = nearestKeys(finding);
-    const isSlip = meant !== undefined && isSlipFor(String(at.trail?.step), meant);
-    return shownWords(words) + (isSlip ? ` (did you mean ${quote(meant)}?)` : "");
-  }
-  const start = at.role === "key" && keyword !== "false" ? "is not an allowed key: a key here " : "";
-  return start + problemOf(finding) + (words ? ` (${shownWords(words)})` : "") + branch;
+  const remarks = [words && shownWords(words), finding.closestOf && `for the closest branch of ${finding.closestOf}`];
+  return inOwnWords(finding) ?? demandOf(finding) + remarks.map((remark) => (remark ? ` (${remark})` : "")).join("");
+}
+
+function inOwnWords(finding: Finding): string | undefined {
+  const words = ownWordsFor(finding);
+  if (!words?.replacesOurs) return undefined;
+  const [meant] = nearestKeys(finding);
+  const isSlip = meant !== undefined && isSlipFor(String(finding.at.trail?.step), meant);
+  return shownWords(words) + (isSlip ? ` (did you mean ${quote(meant)}?)` : "");
+}
+
+function demandOf(finding: Finding): string {
+  const isKey = finding.at.role === "key" && finding.keyword !== "false";
+  return (isKey ? "is not an allowed key: a key here " : "") + problemOf(finding);
 }
 
 function problemOf(finding: Finding): string {

@@ -6,6 +6,9 @@ import { shortened } from "./wording.ts";
 
 const MESSAGE_LENGTH = 500;
 
+/** A paragraph's end, a line with a link or a list, or a mark before a new sentence. A full stop is left out. */
+const SENTENCE_END = /\n\s*(?:\n|https?:|[-*] )|(?<!\b(?:e\.g|i\.e|vs|ex))\.(?:\s+(?![\sa-z])|$)|(?<=[!?])\s+(?=[A-Z])/;
+
 /** What the schema at `uri` has to say about a finding. */
 function wordsIn(uri: string, finding: Finding): OwnWords | undefined {
   const schema = finding.at.check.graph.compiled(uri, "source")?.source?.value;
@@ -42,9 +45,6 @@ export function withOuterWords(verdict: Verdict, { uri, instance }: Evaluation):
 /** On one line, since each problem has one. A description gives its first sentence. */
 export function shownWords({ text, replacesOurs }: OwnWords): string {
   const start = shortened(text.trim(), MESSAGE_LENGTH);
-  const [sentence = ""] = start.split(
-    /\n\s*\n|(?<!\b(?:e\.g|i\.e|vs|ex))\.(?:\s+(?![\sa-z])|$)|(?<=[!?])\s+(?=[A-Z])/,
-    1,
-  );
+  const [sentence = ""] = start.split(SENTENCE_END, 1);
   return (replacesOurs ? start : shortened(sentence)).replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
