@@ -39,6 +39,10 @@ const ERRORS: Readonly<Record<string, Grow>> = {
     { items: { not: { properties: under(names(size), { const: 1 }) } } },
   ],
   "errors and elements of a constant": (size) => [names(size), { items: { const: names(size) } }],
+  "errors and words of a description": (size) => [
+    names(size),
+    { items: { pattern: "^$", description: "word ".repeat(10 * size) } },
+  ],
   "missing keys in two branches": (size) => [{}, { anyOf: [{ required: names(size) }, { required: names(size + 1) }] }],
 };
 
@@ -81,5 +85,14 @@ export const SCHEMAS: readonly Workload[] = [
       },
       { apply_defaults: true },
     ],
+  ],
+  [
+    "validate",
+    "references and files",
+    (size) => {
+      const ids = names(size / 50, "https://example.com/");
+      const schemas = Object.fromEntries(ids.map(($id, i) => [`${i}.json`, { $id }]));
+      return [1, { allOf: ids.map(($ref) => ({ $ref })) }, { schemas }];
+    },
   ],
 ];

@@ -98,11 +98,8 @@ function verdictOfContains(evaluation: Evaluation): Verdict {
 }
 
 function lacksIn({ own, uri, instance }: Evaluation): Details["lack"][] {
-  const missing = (keys: readonly string[]): string[] => keys.filter((key) => !hasKey(instance, key));
-  if (own.keyword === "required") return missing(own.detail).map((key) => ({ key }));
+  const has = (key: string): boolean => hasKey(instance, key);
+  if (own.keyword === "required") return own.detail.filter((key) => !has(key)).map((key) => ({ key }));
   if (own.keyword !== "dependencies" && own.keyword !== "dependentRequired") return [];
-  return instance.check.graph
-    .dependenciesOf(uri, own.keyword)
-    .filter(({ key }) => hasKey(instance, key))
-    .flatMap(({ key: neededBy, needs }) => missing(needs).map((key) => ({ key, neededBy })));
+  return instance.check.graph.keysNeeded(uri, own.keyword, has).filter(({ key }) => !has(key));
 }

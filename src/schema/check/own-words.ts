@@ -14,7 +14,8 @@ function wordsIn(uri: string, finding: Finding): OwnWords | undefined {
   const schema = finding.at.check.graph.compiled(uri, "source")?.source?.value;
   const under = (keyword: string, replacesOurs: boolean): OwnWords | undefined => {
     const words = schema && memberAt(schema, keyword);
-    return words?.kind === "string" && /\S/.test(words.value) ? { text: words.value, replacesOurs } : undefined;
+    const text = words?.kind === "string" ? shortened(words.value, MESSAGE_LENGTH).trim() : "";
+    return text === "" ? undefined : { text, replacesOurs };
   };
   return (
     (isAboutForm(finding) ? under("patternErrorMessage", true) : undefined) ??
@@ -44,7 +45,6 @@ export function withOuterWords(verdict: Verdict, { uri, instance }: Evaluation):
 
 /** On one line, since each problem has one. A description gives its first sentence. */
 export function shownWords({ text, replacesOurs }: OwnWords): string {
-  const start = shortened(text.trim(), MESSAGE_LENGTH);
-  const [sentence = ""] = start.split(SENTENCE_END, 1);
-  return (replacesOurs ? start : shortened(sentence)).replace(/[\s\p{Cc}]+/gu, " ").trim();
+  const [sentence = ""] = text.split(SENTENCE_END, 1);
+  return (replacesOurs ? text : shortened(sentence)).replace(/[\s\p{Cc}]+/gu, " ").trim();
 }

@@ -15,6 +15,7 @@ import { isDefinition } from "../kubernetes/definitions.ts";
 import type { SchemaOptions } from "../options.ts";
 import { absoluteUri, plainCopy, type Registry } from "./bridge.ts";
 import { DIALECTS, dialectNamed, openApiDialect, SOURCE, withVocabularies } from "./dialects.ts";
+import { remembering } from "./graph.ts";
 import { whyNoSchema } from "./not-a-schema.ts";
 import type { SchemaFile } from "./source.ts";
 import { type Dialect, type Location, mistakeInSchema, type RootSchema, type SchemaSource } from "./source.ts";
@@ -170,13 +171,28 @@ export class Documents implements Registry {
   /** A document is known by its name, also beside the schema's own id, and by the ids in it. */
   private nameFor(address: string, base: string): string | undefined {
     const uri = absoluteUri(address, base);
-    const tests: ((name: string, read: RootSchema | InputError) => boolean)[] = [
-      (name) => [BASE, this.rootBase].some((start) => absoluteUri(name, start) === uri),
-      (name, read) => !(read instanceof Error) && hasId(read.value, absoluteUri(name, BASE) ?? BASE, uri),
-      (name) => !base.startsWith(BASE) && absoluteUri(name, BASE) === absoluteUri(address, BASE),
-    ];
-    for (const test of tests) for (const [name, read] of this.given) if (uri && test(name, read)) return name;
-    return undefined;
+    if (uri === undefined) return undefined;
+    const found = this.byName(this.rootBase).get(uri) ?? this.byId(BASE).get(uri);
+    return found ?? (base.startsWith(BASE) ? undefined : this.byName(BASE).get(absoluteUri(address, BASE)));
+  }
+
+  private readonly byName = remembering((start: string) =>
+    this.namesBy((name) => [absoluteUri(name, BASE), absoluteUri(name, start)]),
+  );
+
+  private readonly byId = remembering((start: string) =>
+    this.namesBy((name, read) => (read instanceof Error ? [] : idsIn(read.value, absoluteUri(name, start) ?? start))),
+  );
+
+  /** The names of the `schemas` by their URIs. The first to have a URI keeps it. */
+  private namesBy(
+    urisOf: (name: string, read: RootSchema | InputError) => Iterable<string | undefined>,
+  ): ReadonlyMap<string | undefined, string> {
+    const names = new Map<string, string>();
+    for (const [name, read] of this.given) {
+      for (const uri of urisOf(name, read)) if (uri !== undefined && !names.has(uri)) names.set(uri, name);
+    }
+    return names;
   }
 
   private read(name: string): RootSchema {
@@ -207,10 +223,11 @@ async function readOther(given: Value, key: string): Promise<RootSchema | InputE
   }
 }
 
-function hasId(value: Value, base: string, uri: string | undefined): boolean {
+function idsIn(value: Value, base: string, ids = new Set<string>()): Set<string> {
   const id = memberAt(value, "$id") ?? memberAt(value, "id");
   const own = (id?.kind === "string" && absoluteUri(id.value, base)) || base;
-  return own === uri || [...membersOf(value)].some((member) => hasId(member, own, uri));
+  for (const member of membersOf(value)) idsIn(member, own, ids);
+  return ids.add(own);
 }
 
 /** A percent sign that starts no escape is taken as it is. */

@@ -146,11 +146,15 @@ export class Graph {
     return { least, most: most < Number.MAX_SAFE_INTEGER ? most : Infinity };
   }
 
-  /** The keys that make other keys required. */
-  dependenciesOf(uri: string, keyword: "dependencies" | "dependentRequired"): { key: string; needs: string[] }[] {
-    return (this.positional(uri, keyword) ?? []).flatMap(([key, needs]) =>
-      Array.isArray(needs) ? { key, needs } : [],
-    );
+  /** The keys that are required because a map `has` another. */
+  keysNeeded(
+    uri: string,
+    keyword: "dependencies" | "dependentRequired",
+    has: (key: string) => boolean,
+  ): { key: string; neededBy: string }[] {
+    return (this.positional(uri, keyword) ?? [])
+      .filter(([neededBy]) => has(neededBy))
+      .flatMap(([neededBy, keys]) => (Array.isArray(keys) ? keys.map((key) => ({ key, neededBy })) : []));
   }
 
   /** The subschemas that these keywords of a schema apply. */
