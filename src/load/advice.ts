@@ -66,8 +66,10 @@ function adviceOnMissing(
   { keys: missingKeys, path = [] }: Problem & { readonly code: "missing keys" },
   { nodes, options }: Surroundings,
 ): string | undefined {
+  // A large schema can miss thousands of keys, of which the message shows only the first.
+  const shownKeys = missingKeys.slice(0, 10);
   for (const [key, { written }] of isMapping(map) ? map.entries : []) {
-    const isMisspelt = written && missingKeys.some((missing) => isSlipFor(key, missing));
+    const isMisspelt = written && shownKeys.some((missing) => isSlipFor(key, missing));
     if (isMisspelt) return `check the spelling of ${quote(key)} at ${describePlace(written)}`;
   }
   const [parent, step] = [nodes[path.length - 1], path.at(-1)];

@@ -311,6 +311,15 @@ describe("a mistake in a schema's text has its line and column", () => {
   ]);
 });
 
+describe("advice on a schema", () => {
+  refuses("violations", [
+    ["a reference that is a comment", [1, "items:\n  $ref: #/$defs/a"], 'starts with "#" in quotes'],
+    ["a null among the types", [1, "type: [string, null]"], 'put "null" in quotes'],
+    ["required on a property", [1, "properties: { a: { required: true } }"], "list the key under required"],
+    ["a type in place of a schema", [1, "items: integer"], "not a string; a type is written as in { type: string }"],
+  ]);
+});
+
 describe("many findings against many names", () => {
   const names = many(400, (i) => `${["north", "south", "east", "west"][i % 4]}-${(i * 7919).toString(36)}-zone`);
   const slips = names.map((name, i) => (i % 2 ? `x${name}` : `${name}x`));

@@ -95,4 +95,10 @@ export const SCHEMAS: readonly Workload[] = [
       return [1, { allOf: ids.map(($ref) => ({ $ref })) }, { schemas }];
     },
   ],
+  [
+    "load",
+    "missing keys, and other keys",
+    (size) => [[JSON.stringify(under(names(size / 10, "other"), 1))], { schema: { required: names(size / 10) } }],
+    "fails",
+  ],
 ];

@@ -44,21 +44,28 @@ function graphFrom(compiled: CompiledSchema, isKubernetes = false): Graph {
 }
 
 async function checkSchema(source: SchemaSource): Promise<void> {
-  const { metaSchema, isKubernetes } = source.dialect;
+  const { metaSchema } = source.dialect;
   const graph = metaSchemas.get(metaSchema) ?? getSchema(metaSchema).then(compile).then(graphFrom);
   metaSchemas.set(metaSchema, graph);
   const findings = findingsIn(source.value, { graph: await graph, ignore_nulls: false, matches: matchesTrusted });
   const first = findings.find((finding) => !isHarmless(finding, source.dialect));
   if (!first) return;
-  const advice =
-    CHANGED_BY_DRAFT.includes(String(first.at.trail?.step)) && !isKubernetes
-      ? "; if the schema is written for another draft, name that in $schema or in the option draft"
-      : "";
-  throw mistakeInSchema(
-    source,
-    stepsOfTrail(first.at.trail),
-    `it ${messageFor({ ...first, closestOf: undefined })}${advice}`,
-  );
+  const says = `it ${messageFor({ ...first, closestOf: undefined })}`;
+  throw mistakeInSchema(source, stepsOfTrail(first.at.trail), { says, advice: adviceOn(first, source.dialect) });
+}
+
+/** For the mistakes that people often make when they write a schema. */
+function adviceOn({ at: { held, trail }, keyword, detail }: Finding, { isKubernetes }: Dialect): string | undefined {
+  const step = trail?.step;
+  if (held.kind === "null" && step === "$ref") return 'in YAML, put one that starts with "#" in quotes';
+  if (held.kind === "null" && typeof step === "number" && keyword === "enum") return 'put "null" in quotes';
+  if (held.kind === "bool" && step === "required") return "list the key under required in the schema of its map";
+  if (held.kind === "string" && keyword === "type" && detail.includes("boolean") && detail.includes("object")) {
+    return "a type is written as in { type: string }";
+  }
+  return CHANGED_BY_DRAFT.includes(String(step)) && !isKubernetes
+    ? "if the schema is written for another draft, name that in $schema or in the option draft"
+    : undefined;
 }
 
 /** The slips that many schemas have, and that can mean only one thing. */
