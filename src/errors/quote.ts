@@ -1,5 +1,7 @@
 // Names and strings as HCL spells them.
 
+import { normalized } from "./text.ts";
+
 /** An HCL identifier. Built on first use, because compiling Unicode classes is slow enough to show at start-up. */
 let identifier: RegExp | undefined;
 
@@ -21,7 +23,7 @@ export function quote(text: string): string {
     .replace(/([$%])\{/g, "$1$1{");
   // The host normalises every string to Unicode's form NFC. A combining accent after an escape such as `\n` would then
   // fuse with the "n", and break the escape. If normalising would change anything, all but ASCII is escaped.
-  return literal === literal.normalize("NFC") ? literal : literal.replace(/[^ -~]/gu, unicodeEscape);
+  return literal === normalized(literal) ? literal : literal.replace(/[^ -~]/gu, unicodeEscape);
 }
 
 function unicodeEscape(character: string): string {

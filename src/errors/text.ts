@@ -1,4 +1,4 @@
-// Places in the texts that users give us, and how an error names them.
+// The texts that users give us: their characters, the places in them, and how an error names those.
 
 /** What errors call a text or a layer. */
 export interface Label {
@@ -71,4 +71,12 @@ export function describePlace(place: Place): string {
 export function comparePlaces(a: Place | undefined, b: Place | undefined): number {
   if (!a || !b) return Number(!a) - Number(!b);
   return (a.text.position ?? 0) - (b.text.position ?? 0) || a.offset - b.offset;
+}
+
+/**
+ * The text as Terraform holds it. It keeps every string and key in Unicode's form NFC, where a letter and its accent are
+ * one character. So whatever we read from escapes, or join from pieces, must go through here before it is compared.
+ */
+export function normalized(text: string): string {
+  return text.normalize("NFC");
 }

@@ -17,6 +17,7 @@ import {
 } from "../cty/value.ts";
 import { InputError, isRefusal } from "../errors/errors.ts";
 import { type Problem, Problems } from "../errors/problem.ts";
+import { normalized } from "../errors/text.ts";
 import { describeTrail, type Step, stepsOfTrail, type Trail } from "../errors/trail.ts";
 import { listedByPath } from "../errors/wording.ts";
 import type { Lookup } from "../paths/follow.ts";
@@ -179,7 +180,7 @@ class Interpolation implements Workings {
       }
       text = text === undefined || piece === undefined ? undefined : text + piece;
     }
-    return text === undefined ? someValue(STRING) : stringValue(text.normalize("NFC"));
+    return text === undefined ? someValue(STRING) : stringValue(normalized(text));
   }
 
   /** The elements that a list item gives, as a list, or else an unknown. */

@@ -1,10 +1,12 @@
 // Gathers the entries of the result, and refuses two with one key.
+
 import type { Growth } from "../cty/growth.ts";
 import { someValue } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { objectValue, stringValue, tupleValue } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
+import { normalized } from "../errors/text.ts";
 import { describeTrail } from "../errors/trail.ts";
 import { formatKey } from "./key-format.ts";
 import type { Layout } from "./layout.ts";
@@ -46,7 +48,7 @@ export class EntryList {
     const format = this.layout?.keyFormat;
     const text = format ? formatKey(format, elementsAt(origin), this.growth) : above.prefix + element.name;
     // Terraform normalises keys, so two that differ only in how an accent is composed are one key.
-    const key = text.normalize("NFC");
+    const key = normalized(text);
     if (this.entries.has(key)) throw above.mayCoincide ? new UnknownResult() : this.collision(key, origin);
     this.entries.set(key, this.entryFor(origin));
     this.origins.push(origin);

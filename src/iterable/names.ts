@@ -8,6 +8,7 @@ import { mayBeNull, mayHaveShape, reveal } from "../cty/unknown.ts";
 import type { Container, Value } from "../cty/value.ts";
 import { describe, isContainer, isLiteral, isMapping, kindOf, membersOf, stepsOf } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
+import { normalized } from "../errors/text.ts";
 import type { Trail } from "../errors/trail.ts";
 import { describeTrail } from "../errors/trail.ts";
 import type { Name } from "../paths/names.ts";
@@ -39,7 +40,7 @@ export function* elementsOf(container: Container, parent: Trail, naming: Naming)
   for (const [step, value] of stepsOf(container)) {
     const trail = { parent, step };
     const named = (parts: readonly string[], isName = false): NamedElement => {
-      return { name: parts.join(naming.separator).normalize("NFC"), parts, value, isName, trail };
+      return { name: normalized(parts.join(naming.separator)), parts, value, isName, trail };
     };
     const position = container.kind === "set" ? undefined : Number(step);
     if (typeof step === "string") yield named([step]);

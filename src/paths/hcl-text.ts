@@ -1,5 +1,7 @@
 // Reads a string in double quotes as HCL does, for paths and for type text.
 
+import { normalized } from "../errors/text.ts";
+
 const ESCAPES: ReadonlyMap<string, string> = new Map([
   ["n", "\n"],
   ["r", "\r"],
@@ -21,7 +23,7 @@ export function readQuoted(text: string, start: number, fail: Fail): { value: st
     if (!found || found[0] === "\n") return fail(found?.index ?? text.length, "a closing quote");
     value += text.slice(at, found.index);
     at = special.lastIndex;
-    if (found[0] === '"') return { value: value.normalize("NFC"), end: at };
+    if (found[0] === '"') return { value: normalized(value), end: at };
     if (found[0] === "\\") {
       const [character, length] = readEscape(text, at, fail);
       value += character;

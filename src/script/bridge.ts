@@ -1,4 +1,5 @@
 // Between cty values and the text that crosses into the sandbox and back.
+
 import { Growth, textWeight } from "../cty/growth.ts";
 import { compareNumbers, numberText, parseNumber } from "../cty/number.ts";
 import { mapMembers } from "../cty/rebuild.ts";
@@ -9,6 +10,7 @@ import type { RepeatedKey } from "../cty/wire/json-text.ts";
 import { readJsonText } from "../cty/wire/json-text.ts";
 import { type Tally, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
+import { normalized } from "../errors/text.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import { describePath, stepsOfTrail } from "../errors/trail.ts";
 import { Thrown } from "./sandbox.ts";
@@ -61,7 +63,7 @@ export function fromGuestText(answer: string, tally: Tally): Value | undefined {
   const onRepeatedKey = ({ key }: RepeatedKey): never => {
     throw sameKeys(key);
   };
-  return normalized(readJsonText(text, { name: "the result", tally, fail, onRepeatedKey }), undefined);
+  return asHostHolds(readJsonText(text, { name: "the result", tally, fail, onRepeatedKey }), undefined);
 }
 
 function lost(report: string): Error {
@@ -84,19 +86,19 @@ function sameKeys(key: string): Thrown {
 }
 
 /** The host normalises text, and refuses an object whose keys then differ from those of its type. */
-function normalized(value: Value, trail: Trail): Value {
+function asHostHolds(value: Value, trail: Trail): Value {
   const normal = (text: string): string => {
     if (hasHalfCharacter(text)) throw unfit(stepsOfTrail(trail), "half of a character");
-    return text.normalize("NFC");
+    return normalized(text);
   };
   if (value.kind === "string") return stringValue(normal(value.value));
   if (value.kind === "number") parseNumber(String(value.value));
-  if (!isMapping(value)) return mapMembers(value, (item, step) => normalized(item, { parent: trail, step }));
+  if (!isMapping(value)) return mapMembers(value, (item, step) => asHostHolds(item, { parent: trail, step }));
   const entries = new Map<string, Value>();
   for (const [key, member] of value.entries) {
     const step = normal(key);
     if (entries.has(step)) throw sameKeys(step);
-    entries.set(step, normalized(member, { parent: trail, step }));
+    entries.set(step, asHostHolds(member, { parent: trail, step }));
   }
   return objectValue(entries);
 }

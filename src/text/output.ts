@@ -1,6 +1,7 @@
 // What the writers of YAML and JSON share.
 
 import { MAX_BYTES, tooLarge } from "../errors/limits.ts";
+import { normalized } from "../errors/text.ts";
 
 /** Text that checks its size as it grows. */
 export class Output {
@@ -27,6 +28,6 @@ export function unicodeEscape(character: string): string {
  * fuse a combining accent with the "n" of a `\n` before it, and so break the escape. Such accents are escaped too.
  */
 export function protectEscapes(literal: string): string {
-  const isAtRisk = literal.includes("\\") && literal !== literal.normalize("NFC");
+  const isAtRisk = literal.includes("\\") && literal !== normalized(literal);
   return isAtRisk ? literal.replace(/[\u0300-\u036f]/g, unicodeEscape) : literal;
 }

@@ -1,5 +1,6 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import { MAX_DEPTH, type Tally, tooDeep } from "../../errors/limits.ts";
+import { normalized } from "../../errors/text.ts";
 import { boolValue, nullValue, numberValue, objectValue, stringValue, tupleValue, type Value } from "../value.ts";
 
 export interface JsonReading {
@@ -103,7 +104,7 @@ export function readJsonText(text: string, reading: JsonReading): Value {
         const object = open.at(-1);
         if (!object) return;
         const escaped = length !== name.length + 2;
-        object.key = escaped ? name.normalize("NFC") : name;
+        object.key = escaped ? normalized(name) : name;
         object.keyOffset = offset;
         if (escaped)
           object.keys = (object.keys ?? new Map<string, string>()).set(object.key, text.slice(offset, offset + length));
@@ -113,7 +114,7 @@ export function readJsonText(text: string, reading: JsonReading): Value {
         else if (typeof literal === "boolean") add(boolValue(literal), offset);
         else if (typeof literal !== "string") add(nullValue(), offset);
         else if (length === literal.length + 2) add(stringValue(literal), offset);
-        else add(stringValue(literal.normalize("NFC")), offset, text.slice(offset, offset + length));
+        else add(stringValue(normalized(literal)), offset, text.slice(offset, offset + length));
       },
       onError: (code, offset) => reading.fail(offset, describeJsonError(code)),
     },

@@ -17,6 +17,7 @@ import type { Value } from "../../cty/value.ts";
 import { isContainer, isMapping, kindOf, objectValue, sizeOf, stepsOf } from "../../cty/value.ts";
 import { InputError, UnknownResult } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
+import { normalized } from "../../errors/text.ts";
 import type { Trail } from "../../errors/trail.ts";
 import { describeTrail } from "../../errors/trail.ts";
 import type { PathStyle } from "./styles.ts";
@@ -45,7 +46,7 @@ export function leavesByPath(root: Value, { style, expand_lists }: FlatOptions):
     }
     growth.spend(textWeight(path ?? ""));
     // The host normalises keys to NFC, which could make two of them one. Doing it here lets us report that.
-    const key = (path ?? "").normalize("NFC");
+    const key = normalized(path ?? "");
     if (leaves.has(key)) {
       const other = trails[[...leaves.keys()].indexOf(key)];
       throw new InputError(

@@ -6,6 +6,7 @@ import { DYNAMIC } from "../../cty/type.ts";
 import type { Value } from "../../cty/value.ts";
 import type { Written } from "../../cty/written.ts";
 import { MAX_DIGITS } from "../../errors/limits.ts";
+import { normalized } from "../../errors/text.ts";
 import { isQuoted } from "./events.ts";
 import { blockSpelling, quoted } from "./spell.ts";
 
@@ -19,7 +20,7 @@ export function readScalar(event: ScalarEvent, content: string): Scalar {
   const { style, valueStart, valueEnd, fast } = event;
   if (style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK) return readBlock(event, content);
   // The host has normalised the text, so only an escape can bring in characters that are not yet normalised.
-  const string = fast ? content.slice(valueStart, valueEnd) : getScalarValue(content, event).normalize("NFC");
+  const string = fast ? content.slice(valueStart, valueEnd) : normalized(getScalarValue(content, event));
   if (style === SCALAR_STYLE.PLAIN && isSyntaxOutsideBrackets(string)) return { string, spelling: quoted(string) };
   if (valueStart < 0 || (fast && style === SCALAR_STYLE.PLAIN)) return { string, spelling: string };
   const source = isQuoted(event) ? content.slice(valueStart - 1, valueEnd + 1) : content.slice(valueStart, valueEnd);
