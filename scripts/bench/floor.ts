@@ -1,7 +1,7 @@
 // The least that a provider on our plugin layer can cost: its functions return the first argument undecoded.
 
+import type { Service } from "../../src/plugin/grpc.ts";
 import { serveHost } from "../../src/plugin/serve.ts";
-import type { Service } from "../../src/plugin/service.ts";
 
 void serveHost(async (): Promise<Service> => {
   const { tfplugin6: pb } = await import("../../src/provider/generated/tfplugin6.js");

@@ -1,6 +1,6 @@
 // What a preset sets: its options, and a table from each list to its key.
 
-import type { Plain } from "../../src/cty/plain.ts";
+import type { Plain } from "../../src/cty/value.ts";
 import { quote } from "../../src/errors/quote.ts";
 import type { Preset } from "../../src/merge/options/presets.ts";
 import { code, inWords, paragraphs, table } from "./markdown.ts";

@@ -2,7 +2,7 @@
  * The `install` command, which lets Terraform use the build for Node without a registry. It copies the build into a
  * filesystem mirror, and prints the configuration to paste. The copy keeps working after the npm package is gone.
  *
- * The mirror is the folder given with `--dir`, or else one that the hosts search by themselves (`places.ts`). It has
+ * The mirror is the folder given with `--dir`, or else one that the hosts search by themselves. It has
  * the unpacked layout, `HOST/NAMESPACE/TYPE/VERSION/PLATFORM/`, which Terraform's manual describes under "Provider
  * Installation" on the page "CLI Configuration File".
  *
@@ -13,12 +13,11 @@
 
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { writeText } from "../plugin/log.ts";
 import { reasonOf } from "../plugin/socket.ts";
 import { goPlatform, LOCAL_SOURCE, PROGRAM, VERSION } from "../program.ts";
-import { platformsFor, pluginDirectories } from "./places.ts";
 
 const LIBRARY = "lib";
 /** The launcher comes last, so that Terraform never finds it without the rest. */
@@ -96,3 +95,32 @@ terraform {
   }
 }
 `;
+
+export interface Machine {
+  readonly home: string;
+  /** As Terraform names it, such as `linux_amd64`. */
+  readonly platform: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** Where the hosts look for a provider that comes from no registry. */
+export function pluginDirectories({ home, platform, env }: Machine): string[] {
+  const classic = join(home, ".terraform.d");
+  const [config, data] = [env.XDG_CONFIG_HOME, env.XDG_DATA_HOME].map((one) =>
+    one && isAbsolute(one) ? one : undefined,
+  );
+  // Once ~/.terraform.d exists, OpenTofu stops reading its settings from XDG_CONFIG_HOME. So for a user who has set an
+  // XDG variable we do not create that folder, and use each host's data directory instead.
+  if (existsSync(classic) || !(config || data)) return [join(classic, "plugins")];
+  const share = data ?? join(home, ".local/share");
+  // On macOS Terraform does not follow XDG.
+  const terraform = platform.startsWith("darwin")
+    ? join(home, "Library/Application Support/io.terraform")
+    : join(share, "terraform");
+  return [terraform, join(share, "opentofu")].map((folder) => join(folder, "plugins"));
+}
+
+/** Under Rosetta, Node and Terraform can be built for different processors. This build serves both. */
+export function platformsFor({ platform }: Machine): string[] {
+  return platform.startsWith("darwin") ? ["darwin_amd64", "darwin_arm64"] : [platform];
+}

@@ -2,11 +2,9 @@
 
 import { withoutTag } from "../cty/nodes.ts";
 import { shapeOfKind } from "../cty/type.ts";
-import type { Value } from "../cty/value.ts";
-import { isContainer, kindOf, stepsOf } from "../cty/value.ts";
+import { isContainer, kindOf, stepsOf, type Value } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
-import type { Path } from "../paths/path.ts";
-import { type Progress, progressAt, progressInside } from "../paths/progress.ts";
+import { type Path, type Progress, progressAt, progressInside } from "../paths/path.ts";
 
 export interface Outline {
   /** The elements of a list are under `undefined`. */

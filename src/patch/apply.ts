@@ -1,7 +1,6 @@
 import { areEqual } from "../cty/equality.ts";
 import { checkDepth, Growth } from "../cty/growth.ts";
-import type { Value } from "../cty/value.ts";
-import { isMapping, nullValue, tupleValue, unknownValue } from "../cty/value.ts";
+import { isMapping, nullValue, tupleValue, unknownValue, type Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import type { Trail } from "../errors/trail.ts";
 import { describeTrail, formatPath, stepsOfTrail } from "../errors/trail.ts";
@@ -14,7 +13,7 @@ import type { DeadEnd, Lookup } from "../paths/follow.ts";
 import { follow } from "../paths/follow.ts";
 import type { Path, SinglePath } from "../paths/path.ts";
 import { isSinglePath } from "../paths/path.ts";
-import { firstDifference } from "./first-difference.ts";
+import { firstDifference } from "./diff.ts";
 import { type Doubt, mergerFor, refuseIfUnrepaired } from "./merge.ts";
 import type { Operation } from "./operation.ts";
 import { sortList } from "./sort.ts";

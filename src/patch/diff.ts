@@ -2,10 +2,20 @@ import { areEqual } from "../cty/equality.ts";
 import { checkDepth, Growth, textWeight } from "../cty/growth.ts";
 import { compareText } from "../cty/text.ts";
 import { isWhollyKnown } from "../cty/unknown.ts";
-import type { Mapping, Sequence, Value } from "../cty/value.ts";
-import { isMapping, nullValue, objectValue, stringValue, tupleValue } from "../cty/value.ts";
+import {
+  isMapping,
+  isSequence,
+  type Mapping,
+  memberAt,
+  nullValue,
+  objectValue,
+  type Sequence,
+  stringValue,
+  tupleValue,
+  type Value,
+} from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
-import { appendStep } from "../errors/trail.ts";
+import { appendStep, type Step, type Trail } from "../errors/trail.ts";
 
 /** How deep `before` and `value` stand in the result: in an object, in the list of all differences. */
 const DEPTH_OF_A_SIDE = 2;
@@ -57,7 +67,7 @@ export function diffValues(before: Value, after: Value): Value {
 }
 
 /** The keys that either map has, in the order in which Terraform iterates. */
-export function keysOfBoth(one: Mapping, other: Mapping): string[] {
+function keysOfBoth(one: Mapping, other: Mapping): string[] {
   const keys = [...one.entries.keys()];
   for (const key of other.entries.keys()) if (!one.entries.has(key)) keys.push(key);
   return keys.sort(compareText);
@@ -66,4 +76,29 @@ export function keysOfBoth(one: Mapping, other: Mapping): string[] {
 /** A set has no positions that a path could name, so it differs as a whole. */
 function hasPositions(value: Value): value is Sequence {
   return value.kind === "list" || value.kind === "tuple";
+}
+
+export interface Difference {
+  readonly trail: Trail;
+  /** Says which side has nothing there, if one has not. */
+  readonly note: string;
+}
+
+/** The first place, in the order in which Terraform iterates, where two values that are not equal surely differ. */
+export function firstDifference(found: Value, expected: Value, trail: Trail): Difference {
+  for (const step of stepsToCompare(found, expected)) {
+    const [one, other] = [memberAt(found, step), memberAt(expected, step)];
+    const inner = { parent: trail, step };
+    if (!one) return { trail: inner, note: ", which is missing" };
+    if (!other) return { trail: inner, note: ", which the value to test for lacks" };
+    if (areEqual(one, other) === "no") return firstDifference(one, other, inner);
+  }
+  return { trail, note: "" };
+}
+
+/** A set has no positions that a path could name, so it differs as a whole. */
+function stepsToCompare(found: Value, expected: Value): Iterable<Step> {
+  if (isMapping(found) && isMapping(expected)) return keysOfBoth(found, expected);
+  if (!isSequence(found) || !isSequence(expected) || found.kind === "set") return [];
+  return (found.items.length > expected.items.length ? found : expected).items.keys();
 }

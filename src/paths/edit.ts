@@ -4,7 +4,6 @@ import type { Type } from "../cty/type.ts";
 import { shapeOfKind } from "../cty/type.ts";
 import type { Answer } from "../cty/unknown.ts";
 import { holdsForSome, mayBeNull, reveal } from "../cty/unknown.ts";
-import type { UnknownValue, Value } from "../cty/value.ts";
 import {
   isContainer,
   isMapping,
@@ -13,16 +12,15 @@ import {
   nullValue,
   objectValue,
   tupleValue,
+  type UnknownValue,
   unknownValue,
+  type Value,
 } from "../cty/value.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import type { Editor, Replacement } from "./editor.ts";
 import type { DeadEnd } from "./follow.ts";
 import { follow, positionFor, stepInto } from "./follow.ts";
-import type { Path, PathStep, SingleStep } from "./path.ts";
-import { isWildcard } from "./path.ts";
-import type { Progress } from "./progress.ts";
-import { progressAt } from "./progress.ts";
+import { isWildcard, type Path, type PathStep, type Progress, progressAt, type SingleStep } from "./path.ts";
 import { branchesOf, mayMatchInside } from "./select.ts";
 
 export interface Change {

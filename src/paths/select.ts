@@ -5,17 +5,13 @@ import { compareText } from "../cty/text.ts";
 import type { Type } from "../cty/type.ts";
 import { memberTypes } from "../cty/type.ts";
 import { hasKnownOrder, reveal } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { isContainer, memberAt, stepsOf } from "../cty/value.ts";
+import { isContainer, memberAt, stepsOf, type Value } from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import type { ElementIndexes } from "./element-index.ts";
 import type { Member } from "./follow.ts";
 import { mayLeadInto, stepInto } from "./follow.ts";
-import type { Path } from "./path.ts";
-import { isWildcard } from "./path.ts";
-import type { Progress } from "./progress.ts";
-import { progressAfter, progressAt, progressInside } from "./progress.ts";
+import { isWildcard, type Path, type Progress, progressAfter, progressAt, progressInside } from "./path.ts";
 
 export interface Branch extends Member {
   readonly progress: Progress;

@@ -15,7 +15,6 @@ import {
 import type { Credentials } from "./certificate.ts";
 import { checkHealth, watchHealth } from "./health.ts";
 import { logBug } from "./log.ts";
-import type { Method, Service } from "./service.ts";
 
 export interface MutualTls {
   readonly own: Credentials;
@@ -100,4 +99,17 @@ function watchCalls(service: Service, hooks: Hooks): ServerInterceptor {
       sendStatus(outcome.code === status.RESOURCE_EXHAUSTED ? { ...outcome, details: service.tooLarge } : outcome);
     return new ServerInterceptingCall(call);
   };
+}
+
+/** One unary RPC, from the bytes of its request to the bytes of its reply. */
+export type Method = (request: Buffer) => Uint8Array | Promise<Uint8Array>;
+
+/** What a plugin serves. */
+export interface Service {
+  /** With its package, as in `tfplugin6.Provider`. */
+  readonly name: string;
+  readonly methods: Readonly<Record<string, Method>>;
+  readonly maxRequestBytes: number;
+  /** What the host is told about a larger request. */
+  readonly tooLarge: string;
 }

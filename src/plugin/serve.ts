@@ -23,10 +23,9 @@
 
 import type { Socket } from "node:net";
 import { freshCredentials } from "./certificate.ts";
-import type { MutualTls } from "./grpc.ts";
+import type { MutualTls, Service } from "./grpc.ts";
 import { Lifetime } from "./lifetime.ts";
 import { fatal, log, writeText } from "./log.ts";
-import type { Service } from "./service.ts";
 import { type Address, listen, reasonOf } from "./socket.ts";
 
 /** The same for every provider. It is no secret, and only tells a start by the host from a start by a person. */

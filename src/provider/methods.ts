@@ -1,7 +1,7 @@
 // The methods of the protocol that need the functions.
 
 import { malformed } from "../cty/wire/type-json.ts";
-import type { Method } from "../plugin/service.ts";
+import type { Method } from "../plugin/grpc.ts";
 import { serveCall } from "./call-function.ts";
 import { readDataSource, validateDataSource } from "./data-source.ts";
 import { tfplugin6 as pb } from "./generated/tfplugin6.js";

@@ -22,7 +22,7 @@
  */
 
 import { MAX_BYTES, tooLarge } from "../errors/limits.ts";
-import type { Method, Service } from "../plugin/service.ts";
+import type { Method, Service } from "../plugin/grpc.ts";
 import { SCHEMA_BASE64 } from "./generated/schema-reply.ts";
 import type { METHODS } from "./methods.ts";
 

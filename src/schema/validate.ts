@@ -16,9 +16,8 @@
  */
 
 import { Growth, textWeight } from "../cty/growth.ts";
-import { valueOfPlain } from "../cty/plain.ts";
 import { isWhollyKnown, reveal } from "../cty/unknown.ts";
-import { unknownValue, type Value } from "../cty/value.ts";
+import { unknownValue, type Value, valueOfPlain } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import type { Problem } from "../errors/problem.ts";
 import { formatPath } from "../errors/trail.ts";

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { inProject } from "../../scripts/paths.ts";
-import { platformsFor, pluginDirectories } from "../../src/install/places.ts";
+import { platformsFor, pluginDirectories } from "../../src/install/install.ts";
 import { PROGRAM, VERSION } from "../../src/program.ts";
 import { hasCli } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";

@@ -1,7 +1,7 @@
 // Reads a preset. Its options and rules go through the reader of users' options, so they mean what a user's would.
 
 import { type OptionsOf, readOptions } from "../../calling/options.ts";
-import { valueOfPlain } from "../../cty/plain.ts";
+import { valueOfPlain } from "../../cty/value.ts";
 import { PRESETS } from "../../merge/options/presets.ts";
 import type { InheritedSettings, PresetName, Rule } from "../../merge/options/settings.ts";
 import { parsePath } from "../../paths/parse.ts";

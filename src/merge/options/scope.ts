@@ -3,7 +3,7 @@
  *
  * A scope has the options of the top, overridden by each rule that holds there, with the later rule winning. The engine
  * walks down from scope to scope beside the values. Each scope knows how far every rule's path has matched
- * (`paths/progress.ts`), so a step down never looks at the path behind it. Scopes are remembered, so the rules are
+ * (`Progress` in `paths/path.ts`), so a step down never looks at the path behind it. Scopes are remembered, so the rules are
  * matched once for all the paths that they cannot tell apart, such as all the elements of a list.
  *
  * @example
@@ -14,10 +14,7 @@
  */
 
 import type { Step } from "../../errors/trail.ts";
-import type { Path } from "../../paths/path.ts";
-import { isWildcard } from "../../paths/path.ts";
-import type { Progress } from "../../paths/progress.ts";
-import { progressAt, progressInside } from "../../paths/progress.ts";
+import { isWildcard, type Path, type Progress, progressAt, progressInside } from "../../paths/path.ts";
 import type { InheritedSettings, MergeOptions, Rule, Settings } from "./settings.ts";
 import { NO_LOCAL_SETTINGS } from "./settings.ts";
 

@@ -1,6 +1,6 @@
 // What a preset is made of.
 
-import type { Plain } from "../../cty/plain.ts";
+import type { Plain } from "../../cty/value.ts";
 import type { Alternative, ReservedSettings } from "../options/reserved.ts";
 
 export type Options = Readonly<Record<string, Plain>>;

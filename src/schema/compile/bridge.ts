@@ -1,9 +1,16 @@
 // The plain copy of a schema document that the library reads. Each object in it has the number of its `SchemaSource`.
 
 import { parseNumber } from "../../cty/number.ts";
-import type { Plain } from "../../cty/plain.ts";
 import { mapEntries } from "../../cty/type.ts";
-import { isContainer, isLiteral, isMapping, isSequence, type Mapping, type Value } from "../../cty/value.ts";
+import {
+  isContainer,
+  isLiteral,
+  isMapping,
+  isSequence,
+  type Mapping,
+  type Plain,
+  type Value,
+} from "../../cty/value.ts";
 import type { Step } from "../../errors/trail.ts";
 import { getKeywordId, resolveIri, toAbsoluteIri } from "../hyperjump.ts";
 import { openApiDialect, SOURCE } from "./dialects.ts";

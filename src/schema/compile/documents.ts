@@ -2,9 +2,7 @@
 
 import type { Browser } from "@hyperjump/browser";
 import type { SchemaDocument } from "@hyperjump/json-schema/experimental";
-import type { Plain } from "../../cty/plain.ts";
-import type { Entries } from "../../cty/value.ts";
-import { memberAt, membersOf, type Value } from "../../cty/value.ts";
+import { type Entries, memberAt, membersOf, type Plain, type Value } from "../../cty/value.ts";
 import { InputError, isRefusal } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import { didYouMean } from "../../errors/suggest.ts";

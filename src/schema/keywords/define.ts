@@ -5,9 +5,8 @@
 // which runs for each value. `primitives.ts` has the simplest examples.
 
 import type { CompiledSchema, Keyword, ValidationContext } from "@hyperjump/json-schema/experimental";
-import { type Plain, valueOfPlain } from "../../cty/plain.ts";
 import type { Answer } from "../../cty/unknown.ts";
-import { memberAt, nullValue, type Value } from "../../cty/value.ts";
+import { memberAt, nullValue, type Plain, type Value, valueOfPlain } from "../../cty/value.ts";
 import type { Instance } from "../check/instance.ts";
 import type { Verdict } from "../check/verdict.ts";
 import { KEYWORD } from "../compile/dialects.ts";

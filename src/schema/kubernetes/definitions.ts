@@ -5,8 +5,16 @@
 // server's handling of nulls.
 
 import { textOf } from "../../cty/nodes.ts";
-import { type Plain, valueOfPlain } from "../../cty/plain.ts";
-import { isMapping, isSequence, memberAt, membersOf, nullValue, type Value } from "../../cty/value.ts";
+import {
+  isMapping,
+  isSequence,
+  memberAt,
+  membersOf,
+  nullValue,
+  type Plain,
+  type Value,
+  valueOfPlain,
+} from "../../cty/value.ts";
 import { quote } from "../../errors/quote.ts";
 import type { Step, Trail } from "../../errors/trail.ts";
 import { KUBERNETES } from "../compile/dialects.ts";

@@ -1,7 +1,7 @@
 // What the API server asks of the `metadata` of every resource, whatever its CRD says. The fields are those of
 // ObjectMeta in Kubernetes' API reference, and test/tools holds each rule against a real server.
 
-import type { Plain } from "../../cty/plain.ts";
+import type { Plain } from "../../cty/value.ts";
 import type { SyntaxName } from "./syntax.ts";
 
 type Schema = Readonly<Record<string, Plain>>;

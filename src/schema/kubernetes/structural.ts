@@ -3,7 +3,6 @@
 // and `objectmeta` of pkg/apiserver/schema. Each keyword stays at its path, so a mistake is reported where it is.
 
 import { textOf } from "../../cty/nodes.ts";
-import { type Plain, valueOfPlain } from "../../cty/plain.ts";
 import { mapEntries } from "../../cty/type.ts";
 import {
   boolValue,
@@ -12,8 +11,10 @@ import {
   membersOf,
   numberValue,
   objectValue,
+  type Plain,
   tupleValue,
   type Value,
+  valueOfPlain,
 } from "../../cty/value.ts";
 import { metadataFields, type Standing } from "./metadata.ts";
 
