@@ -89,6 +89,12 @@ export const mistakes = [
     { preset: "kubernetes" },
   ],
   ["deepmerge", [], { preset: S }],
+  ["deepmerge", [1, 2].map((port) => ({ spec: { ports: [{ name: S, port }] } })), { preset: "kubernetes" }],
+  [
+    "deepmerge",
+    [{ volumes: [{ name: S }], containerDefinitions: [{ mountPoints: [{ sourceVolume: S }] }] }, { volumes: [] }],
+    { preset: "ecs_containers" },
+  ],
   ["deepmerge", [[{ k: S }], [{ k: N }]], { merge_keys: ["k"] }],
   ["deepmerge", [[{ k: S }], [{ a: S }]], { ...byKey, keyless_strategy: "abort" }],
   ["deepmerge", [[S], [`${S}=1`, `${S}=2`]], { ...byKey, key_separator: "=" }],

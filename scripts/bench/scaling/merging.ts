@@ -55,6 +55,16 @@ export const MERGING: readonly Workload[] = [
   ],
   [
     "deepmerge",
+    "layers, a preset's checks and choices",
+    perLayer(
+      (i) => ({
+        spec: { ports: [{ name: `p${i}`, port: i }], strategy: i % 2 ? { type: "Recreate" } : { rollingUpdate: {} } },
+      }),
+      { preset: "kubernetes" },
+    ),
+  ],
+  [
+    "deepmerge",
     "layers, cloud_init",
     perLayer((i) => ({ users: [record(i), `u${i}`], runcmd: [i] }), { preset: "cloud_init" }),
   ],
