@@ -19,6 +19,17 @@ const OUTLINES = [
   ["kubernetes", { spec: { ports: each({ port: [1, 2, 3], name: names }) } }],
   ["kubernetes", { kind: ["PodDisruptionBudget", "a"], spec: { minAvailable: [1], maxUnavailable: [1] } }],
   [
+    "kubernetes",
+    {
+      spec: {
+        volumeClaimTemplates: each({ metadata: { name: names } }),
+        template: {
+          spec: { volumes: each({ name: names }), initContainers: [[{ name: "a", volumeMounts: [{ name: "a" }] }]] },
+        },
+      },
+    },
+  ],
+  [
     "ecs_containers",
     {
       volumes: each({ name: names }),

@@ -87,10 +87,19 @@ const strategies = (other, rollingUpdate) => [
   { type: "RollingUpdate", rollingUpdate },
 ];
 
+function statefulSet(dice) {
+  const spec = workload(dice, { updateStrategy: strategies("OnDelete", { partition: 1 }) });
+  if (dice.oneIn(2)) return spec;
+  const name = dice.pick(["first", "first", "second"]);
+  spec.template.spec.containers[0].volumeMounts = [{ name, mountPath: `/${name}` }];
+  const claim = { accessModes: ["ReadWriteOnce"], resources: { requests: { storage: "1Gi" } } };
+  return { ...spec, volumeClaimTemplates: [{ metadata: { name }, spec: claim }] };
+}
+
 const SPECS = {
   Pod: podSpec,
   Deployment: (dice) => workload(dice, { strategy: strategies("Recreate", { maxSurge: 1 }) }),
-  StatefulSet: (dice) => workload(dice, { updateStrategy: strategies("OnDelete", { partition: 1 }) }),
+  StatefulSet: statefulSet,
   DaemonSet: (dice) => workload(dice, { updateStrategy: strategies("OnDelete", { maxUnavailable: 1 }) }),
   Service: (dice) => ({
     type: "NodePort",

@@ -28,7 +28,7 @@ describe("the kubernetes preset", () => {
         return count.same++;
       }
       if (own instanceof Error) {
-        expect(own.message).toMatch(/must be unique|exclude each other/);
+        expect(own.message).toMatch(/must be unique|exclude each other|has dropped/);
         return count.failed++;
       }
       expect(await server.refusalOf(toData(own)), JSON.stringify(layers)).toBeUndefined();

@@ -239,6 +239,24 @@ describe("the names of ports", () => {
   );
 });
 
+describe("a StatefulSet's templates for claims", () => {
+  const claims = (name) => ({ volumeClaimTemplates: [{ metadata: { name } }] });
+  const mounting = { containers: [{ name: "app", volumeMounts: [{ name: "a", mountPath: "/a" }] }] };
+  const base = { spec: { ...claims("a"), template: { spec: mounting } } };
+  const asVolume = (more) => ({ spec: { ...claims("b"), template: { spec: { ...more, volumes: [{ name: "a" }] } } } });
+  under(
+    "kubernetes",
+    [["may give way to a volume", [base, asVolume()], asVolume(mounting)]],
+    [
+      [
+        "one that a mount still names",
+        [base, { spec: claims("b") }],
+        ["has dropped", 'merge_keys = ["metadata.name"]'],
+      ],
+    ],
+  );
+});
+
 const task = (name) => ({
   volumes: [{ name }],
   containerDefinitions: [{ name: "app", mountPoints: [{ sourceVolume: name, containerPath: `/${name}` }] }],

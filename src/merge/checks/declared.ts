@@ -1,9 +1,8 @@
-// A name that an element uses, and that was declared in a list which another layer has replaced.
+// A name that is still used, and that was declared in a list which another layer has replaced.
 
-import { textOf } from "../../cty/nodes.ts";
-import { isSequence, memberAt } from "../../cty/value.ts";
 import type { Problem } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
+import { valueDraft } from "../draft.ts";
 import type { Declared } from "../options/reserved.ts";
 import {
   describePart,
@@ -21,24 +20,32 @@ import {
 export function undeclaredIn(users: Part, check: Declared): Fault[] {
   const { parent: holder } = users;
   const list = memberOf(holder, check.list);
-  const declared = namesIn(list, check);
-  if (!holder || !declared) return [];
+  const others = check.orIn === undefined ? undefined : partsAt(users, check.orIn)[0];
+  const declared = [namesIn(list, check.key), namesIn(others, "name")];
+  if (!holder || declared.includes(undefined)) return [];
   const once = namesInLayers(holder, check);
   const trail = { parent: holder.trail, step: check.list };
   const settings = `list_merge_strategy = "merge_by_key", merge_keys = [${quote(check.key)}]`;
-  const uses = elementsOf(users).flatMap((user) => elementsOf(memberOf(user, check.names[0])));
-  return uses.flatMap((use) => {
-    const name = memberOf(use, check.names[1]);
-    const id = finalText(name);
-    if (!name || id === undefined || declared.has(id)) return [];
-    const problem = (): Problem =>
-      problemAt(trail, list ?? name, {
-        says: `has dropped an element of another layer, which ${describePart(name)} still names`,
-        advice: `keep that element in ${check.list}, or remove what names it`,
-        inCall: `${ruleFor(trail, settings)} keeps the ${check.list} of all layers`,
-      });
-    return { id, isOfMerge: once.has(id), problem };
-  });
+  return check.uses
+    .flatMap((path) => partsAt(users, path))
+    .flatMap((use) => {
+      const id = finalText(use);
+      if (id === undefined || declared.some((names) => names?.has(id))) return [];
+      const problem = (): Problem =>
+        problemAt(trail, list ?? use, {
+          says: `has dropped an element of another layer, which ${describePart(use)} still names`,
+          advice: `keep that element in ${check.list}, or remove what names it`,
+          inCall: `${ruleFor(trail, settings)} keeps the ${check.list} of all layers`,
+        });
+      return { id, isOfMerge: once.has(id), problem };
+    });
+}
+
+/** `path` has keys between dots, and `*` for each element. */
+function partsAt(start: Part, path: string): Part[] {
+  const step = (parts: Part[], key: string): Part[] =>
+    parts.flatMap((part) => (key === "*" ? elementsOf(part) : (memberOf(part, key) ?? [])));
+  return path.split(".").reduce(step, [start]);
 }
 
 /** The text of a primitive, unless a reference in it is still to be filled in. */
@@ -47,18 +54,19 @@ function finalText(part: Part | undefined): string | undefined {
   return text?.includes("%{") ? undefined : text;
 }
 
+type Names = ReadonlySet<string | undefined>;
+
 /** Nothing where an unknown, a reference or a tag may yet bring any name. */
-function namesIn(list: Part | undefined, { key }: Declared): Set<string | undefined> | undefined {
+function namesIn(list: Part | undefined, key: string): Names | undefined {
   if (!list || isUnset(list)) return new Set();
-  const elements = elementsOf(list);
-  if (![list, ...elements].every(isOpen)) return undefined;
-  const names = new Set(elements.map((element) => finalText(memberOf(element, key))));
-  return names.has(undefined) ? undefined : names;
+  const names = new Set(elementsOf(list).map((element) => finalText(partsAt(element, key)[0])));
+  return isOpen(list) && !names.has(undefined) ? names : undefined;
 }
 
 /** The names that any layer has declared. One that none has is declared elsewhere, such as in a block of the resource. */
-function namesInLayers({ draft }: Part, { list, key }: Declared): Set<string | undefined> {
-  const lists = draft.kind === "mapping" && draft.met === "yes" ? draft.inputs.map((one) => one.entries.get(list)) : [];
-  const elements = lists.flatMap((one) => (one && isSequence(one) ? one.items : []));
-  return new Set(elements.flatMap((element) => memberAt(element, key) ?? []).map(textOf));
+function namesInLayers(holder: Part, { list, key }: Declared): Names {
+  const { draft } = holder;
+  const layers = draft.kind === "mapping" && draft.met === "yes" ? draft.inputs : [];
+  const names = layers.flatMap((one) => partsAt({ ...holder, draft: valueDraft(one, "unknown") }, `${list}.*.${key}`));
+  return new Set(names.map(textIn));
 }

@@ -18,14 +18,16 @@ export interface Distinct {
   readonly advice: string;
 }
 
-/** On a list: what its elements name at the path `names` must not have been dropped from the list `list` beside it. */
+/** The names that are used inside this value must not have been dropped from a list that stands beside it. */
 export interface Declared {
   readonly kind: "declared";
-  /** The key of a list in each element, and the key in that list's elements that holds the name. */
-  readonly names: readonly [list: string, key: string];
+  /** The paths from this value to the names, with `*` for each element. */
+  readonly uses: readonly string[];
   readonly list: string;
-  /** The key under which the elements of `list` have their names. */
+  /** The path from an element of `list` to its name. */
   readonly key: string;
+  /** The path from this value to another list, whose elements declare their `name`. */
+  readonly orIn?: string;
 }
 
 /** On a map: it must not have both. This is for what cannot be left to `choices`, where the later would win. */

@@ -26,8 +26,8 @@ function distinct(...keys: Distinct["keys"]): Distinct {
 
 /** The two lists of a task whose elements a container names. They are replaced, while containers are merged. */
 const DECLARED: readonly Declared[] = [
-  { kind: "declared", names: ["mountPoints", "sourceVolume"], list: "volumes", key: "name" },
-  { kind: "declared", names: ["resourceRequirements", "value"], list: "inferenceAccelerators", key: "deviceName" },
+  { kind: "declared", uses: ["*.mountPoints.*.sourceVolume"], list: "volumes", key: "name" },
+  { kind: "declared", uses: ["*.resourceRequirements.*.value"], list: "inferenceAccelerators", key: "deviceName" },
 ];
 
 const VOLUME_TYPES =

@@ -1,6 +1,6 @@
 // The fields are those of Kubernetes' API reference. test/tools holds the results against kubectl and the API server.
 
-import type { Apart, Distinct } from "../options/reserved.ts";
+import type { Apart, Declared, Distinct } from "../options/reserved.ts";
 import { MANIFEST_KEYS } from "../options/settings.ts";
 import { byKey, type Options, onlyOneOf, type Preset, typeOrField, union, words } from "./preset.ts";
 
@@ -28,6 +28,15 @@ function distinct(...keys: Distinct["keys"]): Distinct {
 function apartIn(within: string, alternatives: Apart["alternatives"]): Apart {
   return { kind: "apart", alternatives, within, advice: "remove one of them with a null" };
 }
+
+/** A StatefulSet's templates for claims are replaced, as by kubectl, while the mounts that name them are merged. */
+const CLAIMED_VOLUMES: Declared = {
+  kind: "declared",
+  uses: ["spec.containers.*.volumeMounts.*.name", "spec.initContainers.*.volumeMounts.*.name"],
+  list: "volumeClaimTemplates",
+  key: "metadata.name",
+  orIn: "spec.volumes",
+};
 
 const CLAIM_SOURCES = onlyOneOf("resourceClaimName resourceClaimTemplateName");
 const PROFILE_TYPES = { choices: [typeOrField("RuntimeDefault Unconfined", "localhostProfile")] };
@@ -75,6 +84,7 @@ export const kubernetes: Preset = {
     ["**.initContainers[*].ports", { checks: [distinct("name")] }],
     ["**.spec.containers", { checks: [{ ...distinct("name"), alsoIn: "initContainers" }] }],
     ["**.spec.ports", { checks: [distinct("name"), distinct("nodePort", "protocol")] }],
+    ["**.spec.template", { checks: [CLAIMED_VOLUMES] }],
     ["**.spec.updateStrategy", { checks: [apartIn("StatefulSet", typeOrField("OnDelete", "rollingUpdate"))] }],
     ["**.spec", { checks: [apartIn("PodDisruptionBudget", [{ key: "minAvailable" }, { key: "maxUnavailable" }])] }],
   ],
