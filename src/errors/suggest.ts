@@ -28,7 +28,7 @@ export function isSlipFor(word: string, name: string): boolean {
 }
 
 /** An edit adds, drops or changes a letter, or swaps two neighbours, which the library would count as two edits. */
-function isWithin(edits: number, a: string, b: string): boolean {
+export function isWithin(edits: number, a: string, b: string): boolean {
   if (a === b || edits === 0) return a === b;
   let same = 0;
   while (a[same] === b[same]) same++;

@@ -19,13 +19,16 @@ import { Growth, textWeight } from "../cty/growth.ts";
 import { isWhollyKnown, reveal } from "../cty/unknown.ts";
 import { unknownValue, type Value, valueOfPlain } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
-import type { Problem } from "../errors/problem.ts";
-import { formatPath } from "../errors/trail.ts";
+import type { Kind, Problem, Words } from "../errors/problem.ts";
+import { quote } from "../errors/quote.ts";
+import { formatPath, stepsOfTrail } from "../errors/trail.ts";
 import { listedByPath, messageWithoutPath } from "../errors/wording.ts";
 import type { SandboxOwner } from "../script/sandbox.ts";
 import { withSchemaDefaults } from "./apply-defaults.ts";
 import { findingsIn } from "./check/judge.ts";
-import { problemFor, withoutRepeats } from "./check/messages.ts";
+import { demandOf, messageFor } from "./check/messages.ts";
+import { ownWordsFor } from "./check/own-words.ts";
+import type { Finding } from "./check/verdict.ts";
 import { compiledSchemaFor } from "./compile/cache.ts";
 import { withNullsDropped } from "./kubernetes/nulls.ts";
 import type { CheckOptions, SchemaOptions } from "./options.ts";
@@ -73,4 +76,56 @@ export async function violationsOf(given: Value, options: Options, call: Sandbox
     growth.spend(1 + textWeight(path + message));
     return valueOfPlain({ path, message });
   });
+}
+
+const UNSET: Omit<Words, "says"> = {
+  advice: "give it a value or remove the key",
+  // `ignore_nulls` alone would pass the plan with an earlier layer's value gone.
+  inCall:
+    'merging with null_strategy = "ignore" keeps the value of an earlier layer, and ignore_nulls = true suits a null ' +
+    "that only means unset, as in a variable",
+};
+
+function problemFor(finding: Finding): Problem {
+  const { at, keyword, detail } = finding;
+  const isUnset =
+    ["type", "enum", "const"].includes(keyword) && at.held.kind === "null" && typeof at.trail?.step === "string";
+  // A number or a bool could stand for several rules, and a key is checked at the place of its value.
+  const ownRule = typeof detail === "object" && at.role !== "key" ? detail : undefined;
+  // A schema's own words are the same for every key that is missing.
+  const keyToAdd = keyword === "lack" ? `add ${quote(detail.key)}` : undefined;
+  return {
+    says: () => messageFor(finding),
+    ...(isUnset && UNSET),
+    ...kindOfFinding(finding),
+    ...(ownWordsFor(finding)?.replacesOurs ? { advice: keyToAdd } : { followsPath: true }),
+    path: stepsOfTrail(at.trail),
+    rule: keyword === "false" ? `${detail} ${finding.uri}` : ownRule,
+  };
+}
+
+function kindOfFinding({ keyword, detail }: Finding): Kind {
+  if (keyword === "false") return { code: "extra key" };
+  if (keyword === "type") return { code: "wrong type", wanted: detail };
+  return keyword === "lack" && detail.neededBy === undefined ? { code: "missing keys", keys: [detail.key] } : {};
+}
+
+/** Several subschemas often ask the same of one value. Messages are compared only where they may be equal. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const subjects = findings.map(subjectOf);
+  const counts = new Map<string | undefined, number>();
+  for (const subject of subjects) counts.set(subject, (counts.get(subject) ?? 0) + 1);
+  const kept = new Map<Finding | string, Finding>();
+  for (const [index, finding] of findings.entries()) {
+    const key = counts.get(subjects[index]) === 1 ? finding : `${subjects[index]} ${demandOf(finding)}`;
+    // What holds for certain is better than the same for the closest branch.
+    if (!kept.has(key) || (kept.get(key)?.closestOf && !finding.closestOf)) kept.set(key, finding);
+  }
+  return [...kept.values()];
+}
+
+function subjectOf(finding: Finding): string {
+  const { at, keyword, detail } = finding;
+  if (keyword === "lack") return `${at.order} lack ${detail.key}`;
+  return `${at.order} ${ownWordsFor(finding)?.replacesOurs ? "own" : keyword === "const" ? "enum" : keyword}`;
 }

@@ -27,6 +27,11 @@ describe("the choices that are offered", () => {
       [{ kind: "x", class: "x" }, stores],
       'kind: must be one of "gcs", "s3", "nfs", "smb"',
     ],
+    [
+      "are a near miss, even if another key has as few letters changed",
+      [{ nmae: 1 }, y`{ properties: { image: {}, name: {} }, additionalProperties: false }`],
+      'nmae: is not an allowed key; did you mean "name"?',
+    ],
     ["stay in order if they are few", ["b", { enum: ["xx", "bb"] }], ': must be one of "xx", "bb"'],
     [
       "start with the nearest if they are many",

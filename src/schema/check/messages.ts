@@ -3,11 +3,9 @@
 import { textOf } from "../../cty/nodes.ts";
 import { numberText } from "../../cty/number.ts";
 import { memberAt, type Value } from "../../cty/value.ts";
-import type { Kind, Problem, Words } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
 import { isSlipFor } from "../../errors/suggest.ts";
-import { stepsOfTrail } from "../../errors/trail.ts";
-import type { Choices, Limit } from "../compile/graph.ts";
+import type { Choices } from "../compile/graph.ts";
 import { remembering } from "../compile/graph.ts";
 import { firstRepeat } from "../keywords/values.ts";
 import { forbidden, lackingGroup, overlapping } from "./branch-messages.ts";
@@ -21,82 +19,21 @@ import { counted, ITEMS_SHOWN, listed, oneOf, patternText, withArticle } from ".
 const SHORT_ENUM = 10;
 const KEYS_SHOWN = 8;
 
-const UNSET: Omit<Words, "says"> = {
-  advice: "give it a value or remove the key",
-  // `ignore_nulls` alone would pass the plan with an earlier layer's value gone.
-  inCall:
-    'merging with null_strategy = "ignore" keeps the value of an earlier layer, and ignore_nulls = true suits a null ' +
-    "that only means unset, as in a variable",
-};
-
-export function problemFor(finding: Finding): Problem {
-  const { at, keyword, detail } = finding;
-  const isUnset =
-    ["type", "enum", "const"].includes(keyword) && at.held.kind === "null" && typeof at.trail?.step === "string";
-  // A number or a bool could stand for several rules, and a key is checked at the place of its value.
-  const ownRule = typeof detail === "object" && at.role !== "key" ? detail : undefined;
-  return {
-    says: () => messageFor(finding),
-    ...(isUnset && UNSET),
-    ...kindOfFinding(finding),
-    ...(isInOwnWords(finding) ? { advice: keyToAdd(finding) } : { followsPath: true }),
-    path: stepsOfTrail(at.trail),
-    rule: keyword === "false" ? `${detail} ${finding.uri}` : ownRule,
-  };
-}
-
-function isInOwnWords(finding: Finding): boolean {
-  return ownWordsFor(finding)?.replacesOurs === true;
-}
-
-/** A schema's own words are the same for every key that is missing. */
-function keyToAdd({ keyword, detail }: Finding): string | undefined {
-  return keyword === "lack" ? `add ${quote(detail.key)}` : undefined;
-}
-
-/** Several subschemas often ask the same of one value. Messages are compared only where they may be equal. */
-export function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const subjects = findings.map(subjectOf);
-  const counts = new Map<string | undefined, number>();
-  for (const subject of subjects) counts.set(subject, (counts.get(subject) ?? 0) + 1);
-  const kept = new Map<Finding | string, Finding>();
-  for (const [index, finding] of findings.entries()) {
-    const key =
-      counts.get(subjects[index]) === 1 ? finding : `${subjects[index]} ${inOwnWords(finding) ?? demandOf(finding)}`;
-    // What holds for certain is better than the same for the closest branch.
-    if (!kept.has(key) || (kept.get(key)?.closestOf && !finding.closestOf)) kept.set(key, finding);
-  }
-  return [...kept.values()];
-}
-
-function subjectOf(finding: Finding): string {
-  const { at, keyword, detail } = finding;
-  if (keyword === "lack") return `${at.order} lack ${detail.key}`;
-  return `${at.order} ${isInOwnWords(finding) ? "own" : keyword === "const" ? "enum" : keyword}`;
-}
-
-function kindOfFinding({ keyword, detail }: Finding): Kind {
-  if (keyword === "false") return { code: "extra key" };
-  if (keyword === "type") return { code: "wrong type", wanted: detail };
-  return keyword === "lack" && detail.neededBy === undefined ? { code: "missing keys", keys: [detail.key] } : {};
-}
-
 /** Each of ours goes on from the path, as in "must be at most 65535". */
 export function messageFor(finding: Finding): string {
   const words = ownWordsFor(finding);
-  const remarks = [words && shownWords(words), finding.closestOf && `for the closest branch of ${finding.closestOf}`];
-  return inOwnWords(finding) ?? demandOf(finding) + remarks.map((remark) => (remark ? ` (${remark})` : "")).join("");
+  if (words?.replacesOurs) return demandOf(finding);
+  const branch = finding.closestOf ? ` (for the closest branch of ${finding.closestOf})` : "";
+  return demandOf(finding) + (words ? ` (${shownWords(words)})` : "") + branch;
 }
 
-function inOwnWords(finding: Finding): string | undefined {
+/** The message without its remarks. */
+export function demandOf(finding: Finding): string {
   const words = ownWordsFor(finding);
-  if (!words?.replacesOurs) return undefined;
-  const [meant] = nearestKeys(finding);
-  const isSlip = meant !== undefined && isSlipFor(String(finding.at.trail?.step), meant);
-  return shownWords(words) + (isSlip ? ` (did you mean ${quote(meant)}?)` : "");
-}
-
-function demandOf(finding: Finding): string {
+  if (words?.replacesOurs) {
+    const { meant } = keysInstead(finding) ?? {};
+    return shownWords(words) + (meant === undefined ? "" : ` (did you mean ${quote(meant)}?)`);
+  }
   const isKey = finding.at.role === "key" && finding.keyword !== "false";
   return (isKey ? "is not an allowed key: a key here " : "") + problemOf(finding);
 }
@@ -115,10 +52,10 @@ function problemOf(finding: Finding): string {
       return noneOfChoices(finding, detail);
     case "minimum":
     case "exclusiveMinimum":
-      return bounded(detail, { inclusive: "at least", exclusive: "more than" });
+      return `must be ${detail.isExclusive ? "more than" : "at least"} ${numberText(detail.limit)}`;
     case "maximum":
     case "exclusiveMaximum":
-      return bounded(detail, { inclusive: "at most", exclusive: "less than" });
+      return `must be ${detail.isExclusive ? "less than" : "at most"} ${numberText(detail.limit)}`;
     case "multipleOf":
       return `must be a multiple of ${numberText(detail.limit)}`;
     case "minLength":
@@ -157,27 +94,32 @@ function partsOf({ type }: Instance): string {
   return { string: "character", array: "element" }[type] ?? "key";
 }
 
-/** Those that the map could have instead, if the finding is about a key that it may not have. */
-function allowedKeys({ at, uri, keyword, detail }: Finding): ReadonlySet<string> | undefined {
-  if (keyword !== "false") return undefined;
-  if (detail === "unevaluatedProperties") return at.check.graph.declaredKeys(uri);
-  return detail === "additionalProperties" ? at.check.graph.compiled(uri, detail)?.named : undefined;
-}
-
-function nearestKeys(finding: Finding): string[] {
-  const [key, names] = [String(finding.at.trail?.step), allowedKeys(finding)];
-  return names ? nearestNames(key, names, finding.at.check).filter((name) => name !== key) : [];
+/** For a key that its map may not have: the nearest of those that it may have, their number, and a near miss. */
+function keysInstead({
+  at,
+  uri,
+  keyword,
+  detail,
+}: Finding): { nearest: string[]; count: number; meant?: string } | undefined {
+  if (keyword !== "false" || (detail !== "additionalProperties" && detail !== "unevaluatedProperties"))
+    return undefined;
+  const { graph } = at.check;
+  const names = (detail === "additionalProperties" && graph.compiled(uri, detail)?.named) || graph.declaredKeys(uri);
+  const key = String(at.trail?.step);
+  const nearest = nearestNames(key, names, at.check).filter((name) => name !== key);
+  return { nearest, count: names.size - Number(names.has(key)), meant: nearest.find((name) => isSlipFor(key, name)) };
 }
 
 function notAllowed(finding: Finding): string {
-  const { at, uri } = finding;
-  const [key, names, nearest] = [String(at.trail?.step), allowedKeys(finding), nearestKeys(finding)];
-  if (!names) return "is not allowed here";
-  const patterns = at.check.graph.compiled(uri, "additionalProperties")?.patterns.map(patternText) ?? [];
+  const keys = keysInstead(finding);
+  if (!keys) return "is not allowed here";
+  const patterns =
+    finding.at.check.graph.compiled(finding.uri, "additionalProperties")?.patterns.map(patternText) ?? [];
   const start = `is not an allowed key${patterns.length > 0 ? `; a key may also match ${patterns.join(" or ")}` : ""}`;
-  if (nearest[0] === undefined) return start;
-  if (isSlipFor(key, nearest[0])) return `${start}; did you mean ${quote(nearest[0])}?`;
-  return `${start}; the allowed keys are ${listed(nearest, names.size - Number(names.has(key)), quote, KEYS_SHOWN)}`;
+  if (keys.meant !== undefined) return `${start}; did you mean ${quote(keys.meant)}?`;
+  return keys.count > 0
+    ? `${start}; the allowed keys are ${listed(keys.nearest, keys.count, quote, KEYS_SHOWN)}`
+    : start;
 }
 
 function lacking({ key, neededBy }: Details["lack"], object: Instance): string {
@@ -189,10 +131,6 @@ function lacking({ key, neededBy }: Details["lack"], object: Instance): string {
 function describeInstance({ held }: Instance, wanted: readonly string[]): string {
   if (held.kind === "number" && wanted.includes("integer")) return "a fraction";
   return withArticle(jsonTypeOf(held.kind === "unknown" ? held.type.kind : held.kind));
-}
-
-function bounded({ limit, isExclusive }: Limit, words: { inclusive: string; exclusive: string }): string {
-  return `must be ${isExclusive ? words.exclusive : words.inclusive} ${numberText(limit)}`;
 }
 
 function repeating({ earlier, identity }: Repeat): string {

@@ -15,6 +15,7 @@ import type { SchemaOptions } from "../options.ts";
 import { compileAt, openDocuments } from "./compile.ts";
 import type { DocumentOptions, Documents } from "./documents.ts";
 import type { Graph } from "./graph.ts";
+import { remembering } from "./graph.ts";
 import { TOP_OF_SCHEMA } from "./source.ts";
 import type { ReadDocuments } from "./text.ts";
 import { onlySchemaIn, readDocuments } from "./text.ts";
@@ -66,18 +67,13 @@ function readOnce(given: Value, options: DocumentOptions): Promise<ReadSchema> |
   return entry.read;
 }
 
-/** Keeps the most recently used entry last. */
-function recall<Key, Kept>(entries: Map<Key, Kept>, key: Key, make: () => Kept): Kept {
-  const kept = entries.get(key) ?? make();
-  entries.delete(key);
-  entries.set(key, kept);
-  return kept;
-}
-
 class ReadSchema {
   private readonly definitions: readonly Value[];
   private bundle: Bundle | undefined;
-  private readonly byKind = new Map<LazySchema, Promise<Graph>>();
+  private readonly graphOfKind = remembering(async (schema: LazySchema) =>
+    compileAt(await openDocuments(schema(), { ...this.options, draft: "2020-12" })),
+  );
+  /** The most recently used comes last. */
   private readonly byRef = new Map<string | undefined, Promise<Graph>>();
   private opened: Promise<Documents> | undefined;
 
@@ -92,20 +88,23 @@ class ReadSchema {
     if (ref !== undefined || this.definitions.length === 0) return this.graphAt(ref);
     this.bundle ??= new Bundle(this.definitions, () => definitionsIn(this.documents.nodes()));
     const schema = this.bundle.schemaFor(value);
-    const options = { ...this.options, draft: "2020-12" } as const;
-    return schema && recall(this.byKind, schema, async () => compileAt(await openDocuments(schema(), options)));
+    return schema && this.graphOfKind(schema);
   }
 
   private graphAt(ref: string | undefined): Promise<Graph> {
-    const graph = recall(this.byRef, ref, async () => {
-      // The other `schemas` are taken in as references lead to them, and the first to claim an id keeps it. To share
-      // them would make one call's result depend on the calls before it.
-      if (!this.opened || this.options.schemas.size > 0) {
-        this.opened = openDocuments(onlySchemaIn(this.documents, TOP_OF_SCHEMA.document), this.options);
-      }
-      return compileAt(await this.opened, ref);
-    });
+    const graph = this.byRef.get(ref) ?? this.compile(ref);
+    this.byRef.delete(ref);
+    this.byRef.set(ref, graph);
     if (this.byRef.size > CACHED_REFS) this.byRef.delete(this.byRef.keys().next().value);
     return graph;
+  }
+
+  private async compile(ref: string | undefined): Promise<Graph> {
+    // The other `schemas` are taken in as references lead to them, and the first to claim an id keeps it. To share
+    // them would make one call's result depend on the calls before it.
+    if (!this.opened || this.options.schemas.size > 0) {
+      this.opened = openDocuments(onlySchemaIn(this.documents, TOP_OF_SCHEMA.document), this.options);
+    }
+    return compileAt(await this.opened, ref);
   }
 }

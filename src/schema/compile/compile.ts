@@ -8,7 +8,7 @@ import type { Finding } from "../check/verdict.ts";
 import { compile, getSchema, Validation } from "../hyperjump.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { type DocumentOptions, Documents } from "./documents.ts";
-import { Graph } from "./graph.ts";
+import { Graph, remembering } from "./graph.ts";
 import { type Dialect, mistakeInSchema, type RootSchema, type SchemaSource } from "./source.ts";
 import "../keywords/kubernetes.ts";
 import "../keywords/members.ts";
@@ -18,7 +18,7 @@ import "../keywords/values.ts";
 
 const CHANGED_BY_DRAFT = ["items", "exclusiveMinimum", "exclusiveMaximum", "$id"];
 
-const metaSchemas = new Map<string, Promise<Graph>>();
+const metaSchemaAt = remembering((uri: string) => getSchema(uri).then(compile).then(graphFrom));
 /** The refs into one document mostly lead to the same schemas, so each starts from what the last one compiled. */
 const lastCompiled = new WeakMap<Documents, Graph["ast"]>();
 
@@ -44,10 +44,8 @@ function graphFrom(compiled: CompiledSchema, isKubernetes = false): Graph {
 }
 
 async function checkSchema(source: SchemaSource): Promise<void> {
-  const { metaSchema } = source.dialect;
-  const graph = metaSchemas.get(metaSchema) ?? getSchema(metaSchema).then(compile).then(graphFrom);
-  metaSchemas.set(metaSchema, graph);
-  const findings = findingsIn(source.value, { graph: await graph, ignore_nulls: false, matches: matchesTrusted });
+  const graph = await metaSchemaAt(source.dialect.metaSchema);
+  const findings = findingsIn(source.value, { graph, ignore_nulls: false, matches: matchesTrusted });
   const first = findings.find((finding) => !isHarmless(finding, source.dialect));
   if (!first) return;
   const says = `it ${messageFor({ ...first, closestOf: undefined })}`;

@@ -36,7 +36,6 @@ export class Documents implements Registry {
   private readonly given = new Map<string, RootSchema | InputError>();
   /** The documents that were built. */
   private readonly values = new Map<SchemaFile, Value>();
-  private readonly checked = new Map<SchemaSource, Promise<void>>();
   private readonly fallback: Dialect;
   private rootBase = BASE;
 
@@ -82,13 +81,10 @@ export class Documents implements Registry {
 
   /** Checks a schema against its meta-schema, before the library relies on its form. */
   check(source: SchemaSource): Promise<void> {
-    const whole = source.within ?? source;
-    const outcome = this.checked.get(whole) ?? this.checkWhole(whole);
-    this.checked.set(whole, outcome);
-    return outcome;
+    return this.checkWhole(source.within ?? source);
   }
 
-  private async checkWhole(source: SchemaSource): Promise<void> {
+  private readonly checkWhole = remembering(async (source: SchemaSource) => {
     if (isDefinition(source.value) && !source.trail) {
       throw mistakeInSchema(
         source,
@@ -98,7 +94,7 @@ export class Documents implements Registry {
     }
     if (this.options.strict) refuseMisspeltKeywords(source.value, source);
     await this.checkSchema(source);
-  }
+  });
 
   async resolve(reference: string, base: string, fail: (problem: string) => InputError): Promise<Cursor> {
     const [address = "", ...rest] = reference.split("#");

@@ -180,14 +180,9 @@ export class Graph {
   /** Of the schemas that the root reaches through the keywords, those that pass the test or reach one that does. */
   leadingTo(test: (uri: string) => boolean, keywords: ReadonlySet<string>): ReadonlySet<string> {
     const holdersOf = remembering((_uri: string): string[] => []);
-    const all = new Set([this.root]);
-    for (const uri of all) {
-      for (const inner of this.applied(uri, keywords)) {
-        all.add(inner);
-        holdersOf(inner).push(uri);
-      }
-    }
-    const leading = new Set([...all].filter(test));
+    const all = this.reached(this.root, keywords);
+    for (const uri of all) for (const inner of this.applied(uri, keywords)) holdersOf(inner).push(uri);
+    const leading = new Set(all.filter(test));
     for (const uri of leading) for (const holder of holdersOf(uri)) leading.add(holder);
     return leading;
   }

@@ -1,10 +1,10 @@
 // The names of the keywords, whichever draft they belong to. They tell a schema from other data, and a slip from an
 // extension.
 
-import { distance } from "fastest-levenshtein";
 import { isMapping, isSequence, type Value } from "../../cty/value.ts";
 import type { Words } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
+import { isWithin } from "../../errors/suggest.ts";
 import type { Trail } from "../../errors/trail.ts";
 import { type Location, mistakeInSchema } from "./source.ts";
 
@@ -48,19 +48,12 @@ function folded(name: string): string {
   return name.toLowerCase().replaceAll("_", "");
 }
 
-/** One letter is added, dropped or changed, or two neighbours are swapped. */
-function isOneEditFrom(key: string, keyword: string): boolean {
-  if (Math.abs(key.length - keyword.length) > 1) return false;
-  const swapped = (at: number): string => key.slice(0, at) + key.charAt(at + 1) + key.charAt(at) + key.slice(at + 2);
-  return distance(key, keyword) === 1 || [...key].some((_, at) => swapped(at) === keyword);
-}
-
 /** The keyword that a key which is no keyword was probably meant to be. */
 export function keywordMeantBy(key: string): string | undefined {
   // Many schemas have a `note`, which is one letter from `not`.
   if (isKnownKeyword(key) || key === "note") return undefined;
   const all = [...KEYWORDS];
-  return all.find((one) => folded(one) === folded(key)) ?? all.find((one) => isOneEditFrom(key, one));
+  return all.find((one) => folded(one) === folded(key)) ?? all.find((one) => isWithin(1, key, one));
 }
 
 /** The option `strict`. The standard ignores any other key, so a misspelt keyword turns its check off in silence. */
@@ -85,7 +78,7 @@ const MEANT_FORMATS = /^(?:url|guid|datetime|uuid[1-5]|iri)$/;
 
 /** The option `strict` again, for a format that is not `known`, and so passes every value. */
 export function refuseMisspeltFormat(name: string, known: Iterable<string>, location: Location): void {
-  const meant = MEANT_FORMATS.test(name) ? undefined : [...known].find((one) => isOneEditFrom(name, one));
+  const meant = MEANT_FORMATS.test(name) ? undefined : [...known].find((one) => isWithin(1, name, one));
   if (meant !== undefined) throw mistakeInSchema(location, ["format"], misspelt(name, "known format", meant));
 }
 

@@ -10,6 +10,8 @@
 import { LimitError } from "../../errors/errors.ts";
 import { figure, MAX_PATTERN_STEPS, PATTERN_STEPS_PER_CHARACTER } from "../../errors/limits.ts";
 import type { Sandbox, SandboxOwner } from "../../script/sandbox.ts";
+import { remembering } from "../compile/graph.ts";
+import { mistakeInSchema } from "../compile/source.ts";
 import type { EcmaScriptPattern } from "./ecmascript.ts";
 import type { GoPattern } from "./go.ts";
 import type { Matches, Pattern } from "./pattern.ts";
@@ -22,7 +24,11 @@ class NeedsGo extends Error {}
 class NeedsSandbox extends Error {}
 
 let readAsGo: ((pattern: string) => GoPattern | undefined) | undefined;
-const goPatterns = new WeakMap<Pattern, GoPattern | undefined>();
+
+const goPatternOf = remembering(({ text }: Pattern) => {
+  if (!readAsGo) throw new NeedsGo();
+  return readAsGo(text);
+}, new WeakMap());
 
 /** Runs `work`, and runs it again if a pattern turns out to need an engine that is not at hand. */
 export async function withPatterns<T>(call: SandboxOwner, work: (matches: Matches) => T): Promise<T> {
@@ -57,12 +63,6 @@ function matcher(sandbox: Sandbox | undefined): Matches {
   };
 }
 
-function goPatternOf(pattern: Pattern): GoPattern | undefined {
-  if (!readAsGo) throw new NeedsGo();
-  if (!goPatterns.has(pattern)) goPatterns.set(pattern, readAsGo(pattern.text));
-  return goPatterns.get(pattern);
-}
-
 function matchIn(sandbox: Sandbox, pattern: Pattern & { ecmaScript: EcmaScriptPattern }, text: string): boolean {
   const { source, flags } = pattern.ecmaScript;
   sandbox.grant(PATTERN_STEPS_PER_CHARACTER * (text.length + source.length));
@@ -73,7 +73,7 @@ function matchIn(sandbox: Sandbox, pattern: Pattern & { ecmaScript: EcmaScriptPa
   }
 }
 
-function pastLimit({ mistake }: Pattern, advice: string): LimitError {
+function pastLimit({ location, steps }: Pattern, advice: string): LimitError {
   const problem = `the pattern takes more than the limit of ${figure(MAX_PATTERN_STEPS)} steps; ${advice}`;
-  return new LimitError(mistake(problem), { parameter: "schema" });
+  return new LimitError(mistakeInSchema(location, steps, problem).problem);
 }

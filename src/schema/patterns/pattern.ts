@@ -3,8 +3,7 @@
 // matching.ts chooses the engine that runs one.
 
 import type { Step } from "../../errors/trail.ts";
-import type { SchemaSource } from "../compile/source.ts";
-import { mistakeInSchema, TOP_OF_SCHEMA } from "../compile/source.ts";
+import { type Location, mistakeInSchema, type SchemaSource, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { type EcmaScriptPattern, readAsEcmaScript } from "./ecmascript.ts";
 import { hasBracketFirstInClass, isOnlyInGo, readsAlike, type Token, tokensOf } from "./tokens.ts";
 
@@ -15,8 +14,9 @@ export interface Pattern {
   readonly ecmaScript: EcmaScriptPattern | undefined;
   /** The texts on which Go's engine gives the pattern its meaning. */
   readonly goFits: "all texts" | "plain texts" | "none";
-  /** The message for a problem with this pattern, with its place. */
-  readonly mistake: (problem: string) => string;
+  readonly location: Location;
+  /** From the location to the pattern. */
+  readonly steps: readonly Step[];
 }
 
 export type Matches = (pattern: Pattern, text: string) => boolean;
@@ -27,21 +27,21 @@ export async function compilePattern(
   steps: readonly Step[],
 ): Promise<Pattern> {
   const location = source ?? TOP_OF_SCHEMA;
-  const mistake = (problem: string): string => mistakeInSchema(location, steps, problem).message;
+  const given = { text, location, steps };
   const isInCrd = source?.dialect.isKubernetes === true;
   // ECMAScript has no `(?i)`, but at the very start it can only mean the flag.
   const flag = text.startsWith("(?i)") ? "i" : "";
   const tokens = tokensOf(flag ? text.slice("(?i)".length) : text);
   const ecmaScript = ecmaScriptFrom(tokens, flag);
   if (ecmaScript && readsAlike(tokens)) {
-    return { text, ecmaScript, goFits: isInCrd ? "all texts" : "plain texts", mistake };
+    return { ecmaScript, goFits: isInCrd ? "all texts" : "plain texts", ...given };
   }
   // In `[^]]`, Unicode mode refuses the second bracket, which shows that the pattern was written for Go.
   const looksLikeGo = !ecmaScript?.flags.includes("u") && hasBracketFirstInClass(tokens);
-  if (ecmaScript && !isInCrd && !looksLikeGo) return { text, ecmaScript, goFits: "none", mistake };
+  if (ecmaScript && !isInCrd && !looksLikeGo) return { ecmaScript, goFits: "none", ...given };
   const { readAsGo, whyUnreadable } = await import("./go.ts");
-  if (readAsGo(text)) return { text, ecmaScript: undefined, goFits: "all texts", mistake };
-  if (ecmaScript) return { text, ecmaScript, goFits: "none", mistake };
+  if (readAsGo(text)) return { ecmaScript: undefined, goFits: "all texts", ...given };
+  if (ecmaScript) return { ecmaScript, goFits: "none", ...given };
   throw mistakeInSchema(location, steps, `it is no regular expression of ECMAScript or Go: ${whyUnreadable(tokens)}`);
 }
 
