@@ -29,7 +29,7 @@ export type Kind =
   | { readonly code: "wrong type"; readonly wanted: readonly string[] }
   /** The problem's path leads to the map that lacks them. */
   | { readonly code: "missing keys"; readonly keys: readonly string[] }
-  | { readonly code: "extra key" }
+  | { readonly code: "extra key" | "different shapes" }
   | { readonly code?: undefined };
 
 interface Whereabouts {

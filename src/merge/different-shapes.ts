@@ -9,6 +9,7 @@ import { culpritIn, type Merging, mistakeInLayer, nameSource } from "./merging.t
 
 export function differentShapes(merging: Merging, earlier: PresentDraft, later: ValueDraft): InputError {
   const words = {
+    code: "different shapes" as const,
     says: `is ${shapeInWords(later)} here, but ${shapeInWords(earlier)} in ${nameSource(merging, culpritIn(earlier))}`,
     advice: mending(earlier, later, merging.path.length === 0),
     inCall: 'type_mismatch_strategy = "replace" in a rule for that path drops the earlier value instead',

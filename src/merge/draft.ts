@@ -53,6 +53,8 @@ export interface MappingDraft {
   readonly entries: Map<string, Draft>;
   /** The mappings that went into it. They tell where it was written, and how its keys were spelt. */
   readonly inputs: Mapping[];
+  /** The layer of each input, if the hook `keepsSources` asks for it. It is "unknown" if an input may be missing. */
+  readonly sources: Source[] | undefined;
   /** Whether it is a map or an object. Maps merge into a map, but one object among them makes it an object. */
   container: Mapping["kind"] | "unknown";
   /** The element type that it has as a map, should it end up empty. */

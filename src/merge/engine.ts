@@ -2,7 +2,7 @@
  * The one merge engine. Every function that merges, and every preset, only chooses its options.
  *
  * It lays each layer over the result so far, which is called the draft (`draft.ts`). At each path where the layer has
- * a value, `meet` does three things, and `finish.ts` turns the last draft into a value.
+ * a value, `meetPlainly` does three things, and `finish.ts` turns the last draft into a value.
  *
  * 1. A knockout marker or a directive may remove or replace the earlier value (`markers/`), and a resolver may decide.
  * 2. Otherwise the manual's five steps decide, from the shapes of the two values and the options there (`steps.ts`).
@@ -19,6 +19,7 @@
  */
 
 import { join } from "../cty/join.ts";
+import type { Answer } from "../cty/unknown.ts";
 import { answer } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { objectValue } from "../cty/value.ts";
@@ -46,30 +47,37 @@ export function mergeLayers(layers: readonly Value[], options: MergeOptions, hoo
 /** Lays each layer over those before it, and checks the result. Without layers there is no draft. */
 export function foldLayers(layers: readonly Value[], options: MergeOptions, hooks: MergeHooks): Draft | undefined {
   const fold = { scope: Scope.top(options), path: [], hooks };
-  const last = layers.reduce<Draft | undefined>(
-    (draft, value, layer) => layOver(draft, { value, layer }, fold),
-    undefined,
-  );
+  const last = layAll(layers, fold);
   checkResult(last, fold);
   return last;
 }
 
+export function layAll(layers: readonly Value[], fold: Fold): Draft | undefined {
+  return layers.reduce<Draft | undefined>((draft, value, layer) => layOver(draft, { value, layer }, fold), undefined);
+}
+
+interface Numbered {
+  readonly value: Value;
+  readonly layer: number;
+}
+
 /** Lays one layer over the result so far, which it may change. */
-export function layOver(
-  earlier: Draft | undefined,
-  { value, layer }: { readonly value: Value; readonly layer: number },
-  { scope, path, hooks }: Fold,
-): Draft | undefined {
-  const merging: Merging = {
+export function layOver(earlier: Draft | undefined, later: Numbered, fold: Fold): Draft | undefined {
+  const merging = startMerging(later, fold, earlier && mayBeAbsent(earlier) ? "unknown" : answer(!earlier));
+  return merging.meet(earlier, later.value, { scope: fold.scope, under: "top", mayBeAbsent: BOTH_PRESENT });
+}
+
+export function startMerging({ value, layer }: Numbered, { scope, path, hooks }: Fold, isFirst: Answer): Merging {
+  return {
     layer,
     top: { value, depth: path.length },
-    isFirst: earlier && mayBeAbsent(earlier) ? "unknown" : answer(!earlier),
+    isFirst,
     mayHoldDirectives: scope.reach.readsDirectives && mayHoldDirective(value),
+    judgesMarkers: scope.reach.judgesMarkers,
     path: [...path],
     hooks,
-    meet: hooks.report ? meetAndReport : meet,
+    meet: hooks.report ? meetAndReport : (hooks.meet ?? meetPlainly),
   };
-  return merging.meet(earlier, value, { scope, under: "top", mayBeAbsent: BOTH_PRESENT });
 }
 
 /** The value of a whole merge. Where the layers leave nothing, or may prove to leave nothing, that counts as `{}`. */
@@ -83,7 +91,7 @@ export function resultOf(draft: Draft | undefined): Value {
 function meetAndReport(this: Merging, earlier: Draft | undefined, value: Value, at: Meeting): Draft | undefined {
   const depth = this.path.length;
   try {
-    return meet.call(this, earlier, value, at);
+    return (this.hooks.meet ?? meetPlainly).call(this, earlier, value, at);
   } catch (error) {
     // An error that blames an argument is a mistake in the options, which would only be found again and again.
     if (!isRefusal(error) || error.problem.blame) throw error;
@@ -93,8 +101,8 @@ function meetAndReport(this: Merging, earlier: Draft | undefined, value: Value, 
   }
 }
 
-/** Lets a value of this layer meet what stands at its path. It gives `undefined` where nothing is to stand there. */
-function meet(this: Merging, earlier: Draft | undefined, value: Value, at: Meeting): Draft | undefined {
+/** The engine's own `Meet`. */
+export function meetPlainly(this: Merging, earlier: Draft | undefined, value: Value, at: Meeting): Draft | undefined {
   // Most values meet nothing, and are taken without a look inside. A whole layer is not, since a null one is skipped.
   const meetsNothing = !earlier && at.under !== "top" && !at.mayBeAbsent.later;
   if (meetsNothing && !needsCleaning(this, at.scope)) return valueDraft(value, this.layer);
@@ -109,7 +117,10 @@ function meet(this: Merging, earlier: Draft | undefined, value: Value, at: Meeti
     dependsOnUnknown(this, earlier, at)
   ) {
     // Among the possibilities of an unknown, a refusal only rules out one. So it must be thrown there, not reported.
-    return meetUnknown(this.hooks.report ? { ...this, meet } : this, { earlier, later, marking }, at);
+    // And a marker that removes nothing in one possibility may well do so in another.
+    const { report, meet = meetPlainly } = this.hooks;
+    const merging = report || this.judgesMarkers ? { ...this, meet, judgesMarkers: false } : this;
+    return meetUnknown(merging, { earlier, later, marking }, at);
   }
   if (marking === "remove") return undefined;
   if (marking === "replace" && earlier) this.hooks.checkReplacement?.(this, earlier, later.value, at.scope);

@@ -83,14 +83,17 @@ export function resolve(
   if (result.kind === "null" && at.under === "top") return { draft: valueDraft(result, merging.layer) };
   // The script's result is laid over nothing, like a new layer, so that its markers, directives and nulls take effect.
   const { readsDirectives } = at.scope.reach;
-  return { draft: { ...merging, mayHoldDirectives: readsDirectives }.meet(undefined, result, at) };
+  return {
+    draft: { ...merging, mayHoldDirectives: readsDirectives, judgesMarkers: false }.meet(undefined, result, at),
+  };
 }
 
-/** A script may give anything, also a null or a marker that removes its key. */
-export function unknownResolution({ scope, under, mayBeAbsent }: Meeting): Draft {
+/** For a meeting that may give anything, also a null or a marker that removes its key, as a script may. */
+export function unknownResolution({ scope, under, mayBeAbsent }: Meeting, earlier?: Draft): Draft {
+  const mayLackEarlier = mayBeAbsent.earlier || (earlier?.kind === "alternatives" && earlier.absent);
   const { null_strategy, knockout_prefix, patch_directives } = scope.settings;
   const removesKey = under === "key" && (null_strategy === "delete" || knockout_prefix !== undefined);
   const removes = removesKey || (patch_directives && under !== "position");
   const draft = valueDraft(unknownValue(), "several");
-  return removes || (mayBeAbsent.earlier && mayBeAbsent.later) ? orAbsent(draft) : draft;
+  return removes || (mayLackEarlier && mayBeAbsent.later) ? orAbsent(draft) : draft;
 }

@@ -10,8 +10,8 @@ import type { Draft, MappingDraft, PresentDraft, Source } from "./draft.ts";
 import { orAbsent, valueDraft } from "./draft.ts";
 import { checkDirective, isDirectiveKey } from "./markers/directives.ts";
 import { isUnknownMarking, markingOf } from "./markers/marking.ts";
-import type { Absences, Meeting, Merging } from "./merging.ts";
-import { BOTH_PRESENT } from "./merging.ts";
+import { judgeKeyMarkers } from "./markers/unmatched.ts";
+import { type Absences, BOTH_PRESENT, type Meeting, type MergeHooks, type Merging } from "./merging.ts";
 import type { Alternative } from "./options/reserved.ts";
 import type { Scope } from "./options/scope.ts";
 import { unknownContainer } from "./unknowns/containers.ts";
@@ -21,9 +21,10 @@ type Where = Pick<Meeting, "scope" | "mayBeAbsent">;
 
 /** Merges `later` into `earlier`, in place where that is a draft. */
 export function combineMappings(merging: Merging, earlier: PresentDraft, later: Value, at: Where): PresentDraft {
-  const draft = open(earlier);
+  const draft = openMapping(earlier, merging.hooks);
   if (!draft || !isMapping(later)) return unknownContainer(merging, { earlier, later, shape: "mapping" }, at.scope);
   const winners = undoChoices(draft);
+  if (merging.judgesMarkers) judgeKeyMarkers(merging, draft.entries, later, at.scope);
   noteInput(draft, later, merging.layer, at.mayBeAbsent);
   if (at.mayBeAbsent.earlier) markOtherKeysMayBeAbsent(draft, later);
   if (at.scope.settings.exclusive_keys.length > 0) displaceExclusiveKeys(merging, draft, later, at);
@@ -38,7 +39,8 @@ export function combineMappings(merging: Merging, earlier: PresentDraft, later: 
 /** A mapping that meets no other still loses its markers, its directives and the nulls that delete. */
 export function cleanMapping(merging: Merging, later: Value, scope: Scope): PresentDraft {
   if (!isMapping(later)) return unknownContainer(merging, { earlier: undefined, later, shape: "mapping" }, scope);
-  const draft = newDraft(later, new Map(), merging.layer);
+  const draft = newDraft(later, new Map(), merging.layer, merging.hooks);
+  if (merging.judgesMarkers) judgeKeyMarkers(merging, draft.entries, later, scope);
   mergeEntries(merging, draft, later, { scope, mayBeAbsent: BOTH_PRESENT });
   return draft;
 }
@@ -97,18 +99,19 @@ function chooses(merging: Merging, later: Mapping, alternative: Alternative, at:
 }
 
 /** The draft into which to merge, made from the value on first use. An unknown mapping has none. */
-function open(draft: PresentDraft): MappingDraft | undefined {
+export function openMapping(draft: PresentDraft, hooks: MergeHooks): MappingDraft | undefined {
   if (draft.kind === "mapping") return draft;
   if (draft.kind !== "value" || !isMapping(draft.value)) return undefined;
   const entries = mapEntries<Value, Draft>(draft.value.entries, (member) => valueDraft(member, draft.source));
-  return newDraft(draft.value, entries, draft.source);
+  return newDraft(draft.value, entries, draft.source, hooks);
 }
 
-function newDraft(input: Mapping, entries: Map<string, Draft>, source: Source): MappingDraft {
+function newDraft(input: Mapping, entries: Map<string, Draft>, source: Source, hooks: MergeHooks): MappingDraft {
   return {
     kind: "mapping",
     entries,
     inputs: [input],
+    sources: hooks.keepsSources ? [source] : undefined,
     container: input.kind,
     element: elementTypeOf(input),
     source,
@@ -121,6 +124,7 @@ function newDraft(input: Mapping, entries: Map<string, Draft>, source: Source): 
 /** Works out what kind of container the two make. */
 function noteInput(draft: MappingDraft, later: Mapping, layer: number, absences: Absences): void {
   draft.inputs.push(later);
+  draft.sources?.push(absences.earlier || absences.later ? "unknown" : layer);
   if (absences.earlier || absences.later) {
     noteInputThatMayBeAbsent(draft, later, layer, absences);
     return;

@@ -4,7 +4,7 @@ import { nodesAlong } from "../cty/nodes.ts";
 import type { Answer } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import type { Problem, Words } from "../errors/problem.ts";
+import type { Kind, Problem, Words } from "../errors/problem.ts";
 import { describePlace, type Place, placeOfLayer, type Text } from "../errors/text.ts";
 import type { Step } from "../errors/trail.ts";
 import {
@@ -41,6 +41,12 @@ export interface MergeHooks extends LayerNames {
   readonly matchBudget?: MatchBudget;
   /** Whether to record what `explain` needs. */
   readonly explaining?: boolean;
+  /** Whether each mapping records the layers of its inputs, so that they can be merged again. */
+  readonly keepsSources?: boolean;
+  /** Takes the place of `meetPlainly`, which it calls for all but a few meetings. */
+  readonly meet?: Meet;
+  /** If set, a marker that removes nothing is given to this, which may know of something else for it to remove. */
+  noteUnmatched?(merging: Merging, marker: Value, problem: Problem): void;
   /** Only for documents, whose values have spellings and tags. */
   readonly translator?: Translator;
   /** May refuse to let a later value replace or delete an earlier one, for how the later was written. */
@@ -75,12 +81,17 @@ export interface Merging {
   readonly isFirst: Answer;
   /** Whether directives are read and the layer may hold one. If not, the search for them is skipped. */
   readonly mayHoldDirectives: boolean;
+  /** Whether `unmatched_markers` may refuse a marker here. */
+  readonly judgesMarkers: boolean;
   /** The path of the values that meet now. It grows and shrinks in place, so whoever keeps it must copy it. */
   readonly path: Step[];
   readonly hooks: MergeHooks;
-  /** The function `meet` of `engine.ts`. Maps and lists call it through this, since an import would go round. */
-  meet(earlier: Draft | undefined, later: Value, at: Meeting): Draft | undefined;
+  /** Maps and lists call the engine through this, since an import would go round. */
+  readonly meet: Meet;
 }
+
+/** Lets a value of this layer meet what stands at its path. It gives `undefined` where nothing is to stand there. */
+export type Meet = (this: Merging, earlier: Draft | undefined, later: Value, at: Meeting) => Draft | undefined;
 
 /**
  * Whether a value of this layer may have to lose markers, directives or nulls, at this place or below. The first layer
@@ -123,7 +134,7 @@ export function nameSource(merging: Merging, culprit?: Culprit): string {
 }
 
 /** An error about a value. Its words go on from the value's path. */
-export function mistakeInLayer(merging: Merging, words: Words, culprit: Culprit = {}): InputError {
+export function mistakeInLayer(merging: Merging, words: Words & Kind, culprit: Culprit = {}): InputError {
   const place = placeOf(merging, culprit);
   return new InputError({ ...words, place, path: pathOf(merging, culprit), followsPath: true });
 }

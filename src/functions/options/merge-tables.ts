@@ -24,10 +24,10 @@ import { isWhollyKnown, revealAsNotNull } from "../../cty/unknown.ts";
 import type { Entries, Value } from "../../cty/value.ts";
 import { isLiteral, stringValue } from "../../cty/value.ts";
 import { InputError, UnknownResult } from "../../errors/errors.ts";
-import type { InheritedSettings, Rule } from "../../merge/options/settings.ts";
 import {
   CONFLICT_STRATEGIES,
   INSERT_STRATEGIES,
+  type InheritedSettings,
   KEYLESS_STRATEGIES,
   LANGUAGES,
   LIST_STRATEGIES,
@@ -35,6 +35,8 @@ import {
   MISMATCH_STRATEGIES,
   NULL_STRATEGIES,
   PRESET_NAMES,
+  type Rule,
+  UNMATCHED_MARKERS,
 } from "../../merge/options/settings.ts";
 import type { Name } from "../../paths/names.ts";
 import type { Path } from "../../paths/path.ts";
@@ -77,6 +79,10 @@ const SETTINGS: TableOf<InheritedSettings> = {
   knockout_prefix: textOption(
     'A marker with which a later layer removes something. With `"!"`, the value `"!"` removes its key, and ' +
       'the element `"!x"` removes `"x"` from a list that is combined.',
+  ),
+  unmatched_markers: wordOption(
+    UNMATCHED_MARKERS,
+    "What to do with a marker that removes nothing. `ignore`: drop it. `error`: fail, which catches a misspelt one.",
   ),
   keyless_strategy: rare(
     optionalWordOption(

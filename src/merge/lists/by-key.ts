@@ -10,6 +10,7 @@ import { finish } from "../finish.ts";
 import { contentOf, ownDirective } from "../markers/directives.ts";
 import type { Marker } from "../markers/elements.ts";
 import { knockOut, readMarker } from "../markers/elements.ts";
+import { judgeElementMarkers } from "../markers/unmatched.ts";
 import { culpritIn, type Merging, nameSource, placeOf } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 import type { Settings } from "../options/settings.ts";
@@ -35,6 +36,7 @@ export function mergeByKey(merging: Merging, addition: Addition, keyless: Keyles
   const { later, index } = sides;
   // A marker is no element of the result. One without quotes is only a tag, so it stays.
   const staying = later.filter(({ marker }) => !marker || marker.unquoted);
+  judgeElementMarkers(merging, later, index, scope);
   if (index) {
     refuseRepeats(merging, staying, scope);
     refuseAmbiguousMatches(merging, later, index, scope);

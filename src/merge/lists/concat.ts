@@ -3,6 +3,7 @@
 import type { ElementDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
 import { knockOut, readMarker } from "../markers/elements.ts";
+import { judgeElementMarkers } from "../markers/unmatched.ts";
 import type { Merging } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 import type { Addition } from "./elements.ts";
@@ -28,6 +29,13 @@ export function concatenate(merging: Merging, addition: Addition, inside: Scope 
     for (const element of liveElements(draft)) file(draft.index, element);
   }
   const { index } = draft;
+  if (merging.judgesMarkers) {
+    const marked = later.map((element, i) => ({
+      ...element,
+      marker: typeof marks[i] === "object" ? marks[i] : undefined,
+    }));
+    judgeElementMarkers(merging, marked, index, scope);
+  }
   if (index && knockOut(index, markers) === "unknown") return "unknown";
 
   later.forEach((element, i) => {

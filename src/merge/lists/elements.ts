@@ -46,7 +46,7 @@ export function emptyDraft(input: Sequence, source: Source): SequenceDraft {
 }
 
 /** The draft of a sequence, unless that is unknown. */
-export function openSequence(merging: Merging, draft: PresentDraft): SequenceDraft | undefined {
+export function openSequence(merging: Pick<Merging, "hooks">, draft: PresentDraft): SequenceDraft | undefined {
   if (draft.kind === "sequence") return draft;
   if (draft.kind !== "value" || !isSequence(draft.value)) return undefined;
   const { value, source } = draft;
@@ -65,7 +65,12 @@ export function noteMeeting(merging: Merging, draft: SequenceDraft, later: Seque
   draft.written = later.written;
 }
 
-function newElement({ hooks }: Merging, draft: Draft, { item, position }: LaterElement, source: Source): ElementDraft {
+function newElement(
+  { hooks }: Pick<Merging, "hooks">,
+  draft: Draft,
+  { item, position }: LaterElement,
+  source: Source,
+): ElementDraft {
   const contributions = hooks.explaining ? [{ source, value: item }] : undefined;
   return { draft, removed: false, source, position, contributions };
 }

@@ -31,6 +31,9 @@ interface LiveRule {
 /** "top of a part" is where `patch` starts a merge inside a larger value. */
 type Level = "top" | "top of a part" | "below";
 
+const UNWRAPPED: Partial<Settings> = { as_list: false };
+const NOT_EMBEDDED: Partial<Settings> = { embedded: undefined };
+
 const ALL_BELOW: Path = [{ kind: "*" }, { kind: "**" }];
 
 /**
@@ -40,6 +43,8 @@ const ALL_BELOW: Path = [{ kind: "*" }, { kind: "**" }];
 interface Reach {
   readonly deletesNulls: boolean;
   readonly knocksOut: boolean;
+  readonly judgesMarkers: boolean;
+  readonly keepsEarlier: boolean;
   readonly readsDirectives: boolean;
   readonly combinesLists: boolean;
   readonly displacesKeys: boolean;
@@ -63,7 +68,7 @@ export class Scope {
   private readonly rulesByKey = new Map<string, LiveRule[]>();
   private readonly rulesForAnyKey: LiveRule[] = [];
   private other: Scope | undefined;
-  private unwrapped: Scope | undefined;
+  private variants: Map<Partial<Settings>, Scope> | undefined;
   private asTop: Scope | undefined;
 
   static top(options: MergeOptions): Scope {
@@ -84,6 +89,8 @@ export class Scope {
     private readonly scopes: Map<string, Scope>,
     private readonly level: Level,
     overrides?: Partial<Settings>,
+    /** What overrides the settings of all the scopes below too. */
+    private readonly forced?: Partial<Settings>,
   ) {
     const settings = { ...options.settings, ...NO_LOCAL_SETTINGS };
     // All the settings that may hold here or below, from which `reach` is worked out.
@@ -113,8 +120,7 @@ export class Scope {
   element(): Scope {
     const any = this.child(undefined);
     if (!this.settings.as_list || !any.settings.as_list) return any;
-    this.unwrapped ??= any.with({ as_list: false });
-    return this.unwrapped;
+    return any.with(UNWRAPPED);
   }
 
   /** The scope of the member with this key. */
@@ -150,7 +156,7 @@ export class Scope {
 
   /** The scope of a document that is embedded here. */
   inside(): Scope {
-    return this.with({ embedded: undefined });
+    return this.with(NOT_EMBEDDED);
   }
 
   /**
@@ -168,8 +174,27 @@ export class Scope {
     return there.asTop;
   }
 
-  private with(changes: Partial<Settings>): Scope {
-    return new Scope(this.options, this.rules, this.scopes, this.level, { ...this.settings, ...changes });
+  /** This scope with other settings. The result is remembered by `changes`, so that should be a constant. */
+  with(changes: Partial<Settings>): Scope {
+    return this.variant(changes, this.scopes, this.forced);
+  }
+
+  /** Like `with`, but the changes also hold in all the scopes below. */
+  withFromHereDown(changes: Partial<Settings>): Scope {
+    return this.forced === changes ? this : this.variant(changes, new Map(), changes);
+  }
+
+  private variant(
+    changes: Partial<Settings>,
+    scopes: Map<string, Scope>,
+    forced: Partial<Settings> | undefined,
+  ): Scope {
+    this.variants ??= new Map();
+    const scope =
+      this.variants.get(changes) ??
+      new Scope(this.options, this.rules, scopes, this.level, { ...this.settings, ...changes }, forced);
+    this.variants.set(changes, scope);
+    return scope;
   }
 
   private fileByNextStep(live: LiveRule): void {
@@ -193,7 +218,8 @@ export class Scope {
       return progress.length > 0 ? [{ ...one, progress }] : [];
     });
     const name = rules.map(({ rank, progress }) => `${rank}:${progress}`).join(" ");
-    const scope = this.scopes.get(name) ?? new Scope(this.options, rules, this.scopes, "below");
+    const scope =
+      this.scopes.get(name) ?? new Scope(this.options, rules, this.scopes, "below", this.forced, this.forced);
     this.scopes.set(name, scope);
     return scope;
   }
@@ -203,6 +229,8 @@ function reachOf(possible: readonly Partial<Settings>[]): Reach {
   return {
     deletesNulls: possible.some((some) => some.null_strategy === "delete"),
     knocksOut: possible.some((some) => some.knockout_prefix !== undefined),
+    judgesMarkers: possible.some((some) => some.unmatched_markers === "error"),
+    keepsEarlier: possible.some((some) => (some.conflict_strategy ?? "last") !== "last"),
     readsDirectives: possible.some((some) => some.patch_directives),
     combinesLists: possible.some((some) => (some.list_merge_strategy ?? "replace") !== "replace"),
     displacesKeys: possible.some((some) => some.exclusive_keys?.length || some.choices?.length),

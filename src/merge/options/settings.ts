@@ -12,6 +12,7 @@ export const MAP_STRATEGIES = ["merge", "replace"] as const;
 export const MISMATCH_STRATEGIES = ["complex_wins", "replace", "abort"] as const;
 export const NULL_STRATEGIES = ["replace", "ignore", "delete"] as const;
 export const CONFLICT_STRATEGIES = ["last", "first", "abort"] as const;
+export const UNMATCHED_MARKERS = ["ignore", "error"] as const;
 export const LANGUAGES = ["yaml", "json"] as const;
 export const PRESET_NAMES = ["kubernetes", "iam_policy", "ecs_containers", "cloud_init", "hiera", "netascode"] as const;
 
@@ -35,6 +36,7 @@ export interface InheritedSettings {
   readonly null_strategy: (typeof NULL_STRATEGIES)[number];
   readonly conflict_strategy: (typeof CONFLICT_STRATEGIES)[number];
   readonly knockout_prefix: string | undefined;
+  readonly unmatched_markers: (typeof UNMATCHED_MARKERS)[number];
   readonly patch_directives: boolean;
 }
 
@@ -96,6 +98,7 @@ const PLAIN_SETTINGS: InheritedSettings = {
   null_strategy: "replace",
   conflict_strategy: "last",
   knockout_prefix: undefined,
+  unmatched_markers: "ignore",
   patch_directives: false,
 };
 
