@@ -2,8 +2,7 @@ import { LimitError } from "../errors/errors.ts";
 import { figure, GROWTH_PER_INPUT_VALUE, MAX_DEPTH, MAX_GROWTH, tooDeep } from "../errors/limits.ts";
 import { withoutTag } from "./nodes.ts";
 import type { Type } from "./type.ts";
-import type { Value } from "./value.ts";
-import { isContainer, membersOf } from "./value.ts";
+import { isContainer, isMapping, membersOf, stepsOf, type Value } from "./value.ts";
 
 /** Text counts as one value for every 64 characters, so that long strings cannot multiply for free. */
 export function textWeight(text: string): number {
@@ -56,6 +55,19 @@ export class Growth {
       weight += textWeight(key) + this.weigh(member);
     });
     if (weight > 16) this.weights.set(thing, weight);
+    return weight;
+  }
+
+  /** The size of a value as it was read, where a part that aliases share counts once. */
+  weighOnce(value: Value, seen = new Set<object>()): number {
+    const content = withoutTag(value);
+    if (!isContainer(content)) return this.weigh(content);
+    // An alias is a copy of its anchor's node, with the very same members.
+    const members = isMapping(content) ? content.entries : content.items;
+    if (seen.has(members)) return 1;
+    seen.add(members);
+    let weight = 1;
+    for (const [step, member] of stepsOf(content)) weight += textWeight(String(step)) + this.weighOnce(member, seen);
     return weight;
   }
 }

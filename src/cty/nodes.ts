@@ -58,7 +58,8 @@ export function writtenAs(value: Value, written: Written | undefined): Value {
 
 /** A merged mapping stands where its last input did, and spells each key as the first input to have that key did. */
 export function writtenAfterMerge(inputs: readonly Mapping[]): Written | undefined {
-  const last = inputs.findLast(({ written }) => written)?.written;
+  const placed = inputs.findLast(({ written }) => written && !written.isAboveMount);
+  const last = (placed ?? inputs.findLast(({ written }) => written))?.written;
   if (!last || inputs.length === 1) return last;
   const keys = inputs.some(({ written }) => written?.keys) ? firstSpellings(inputs) : undefined;
   return { text: last.text, offset: last.offset, keys, original: last.original };

@@ -17,6 +17,8 @@ export interface Written extends Place {
   readonly tag?: Tag | undefined;
   /** For an alias, where the value that it repeats was written. */
   readonly original?: Written | undefined;
+  /** Set for the maps in which `mounts` has wrapped a text. Nobody wrote them, so any other place for them is better. */
+  readonly isAboveMount?: true;
   /** For a string such as `port:80` that stands where a map could, the offset of the colon that lacks its space. */
   readonly lacksSpaceAt?: number | undefined;
 }

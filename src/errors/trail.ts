@@ -36,3 +36,12 @@ export function describePath(steps: readonly Step[]): string {
 export function describeTrail(trail: Trail): string {
   return describePath(stepsOfTrail(trail));
 }
+
+export function trailOf(steps: readonly Step[]): Trail {
+  return steps.reduce<Trail>((parent, step) => ({ parent, step }), undefined);
+}
+
+/** A text for a path without its positions, since a merge can move an element within its list. */
+export function keysIn(steps: readonly Step[]): string {
+  return JSON.stringify(steps.filter((step) => typeof step === "string"));
+}

@@ -1,9 +1,10 @@
 import { readOrdered, requireKnown } from "../calling/arguments.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { defineFunction } from "../calling/definition.ts";
-import { DYNAMIC, NUMBER, STRING } from "../cty/type.ts";
+import { DYNAMIC, mapEntries, NUMBER, STRING } from "../cty/type.ts";
 import { someValue } from "../cty/unknown.ts";
 import { numberValue, objectValue, tupleValue, type Value } from "../cty/value.ts";
+import { foldLayers } from "../merge/engine.ts";
 import type { Setter } from "../merge/explain/contributions.ts";
 import type { Leaf } from "../merge/explain/explain.ts";
 import { refuseLostText } from "./lost-layers.ts";
@@ -26,13 +27,15 @@ export const explain: FunctionDefinition = defineFunction({
   parameters: [LAYERS],
   options: LAYER_OPTIONS,
   async run({ fixed: [values], options }, call) {
-    const { explainLayers } = await import("../merge/explain/explain.ts");
+    const { explainDraft } = await import("../merge/explain/explain.ts");
     const layers = readOrdered(values, "values");
     const { merge, hooks } = await readMerge(call, LAYER_OPTIONS, options);
     const names = new LayerNames(merge.names, "values", layers?.length);
     const nameLayer = (layer: number): string => names.labelOf(layer).name;
     await refuseLostText(requireKnown(layers), merge, nameLayer);
-    return explainLayers(requireKnown(layers), merge, { ...hooks, nameLayer }, (leaf) => describeLeaf(leaf, names));
+    const known = requireKnown(layers);
+    const leaves = explainDraft(foldLayers(known, merge, { ...hooks, nameLayer, explaining: true }), known);
+    return objectValue(mapEntries(leaves, (leaf) => describeLeaf(leaf, names)));
   },
 });
 

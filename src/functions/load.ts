@@ -11,8 +11,9 @@ export const load: FunctionDefinition = defineFunction({
   name: "load",
   summary: "Reads, merges and checks YAML or JSON files, with errors that name the file and line.",
   description:
-    "Later layers override earlier ones, as in `deepmerge`. Then `variables` fills in references, `schema` " +
-    "checks the result, and `type` converts it. Each of these three steps runs only if you set its option.\n\n" +
+    "`mounts` puts each file at its own path. Later layers then override earlier ones, as in `deepmerge`. After that, " +
+    "`extends_key` lets maps inherit, `defaults_from` fills in defaults, `variables` fills in references, `schema` " +
+    "checks the result, and `type` converts it. Each of these steps runs only if you set its option.\n\n" +
     "`load` is stricter than the other functions. A likely mistake that would lose data, such as `backup: " +
     "false` over a map, is an error.",
   result: "The merged data. Without layers it is `{}`.",
@@ -24,10 +25,10 @@ export const load: FunctionDefinition = defineFunction({
     const set = call.setOptions(LOAD_OPTIONS, options);
     refuseIdleOptions(set);
     const all = { ...fallbacksOf(LOAD_OPTIONS), ...set };
-    const { rules: ownRules, variables, missing, schema } = all;
+    const { rules: ownRules, missing, schema } = all;
     const later = {
       ownRules,
-      references: variables && { variables, missing },
+      missing,
       check: schema && { ...all, schema },
       convert: await convertOf(all),
     };

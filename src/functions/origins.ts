@@ -6,9 +6,9 @@ export const origins: FunctionDefinition = defineFunction({
   name: "origins",
   summary: "Shows the file and line that set each value of a load.",
   description:
-    "Pass the same arguments as to `load`. It only reads and merges, and it allows the mistakes that `load` " +
-    "refuses, so it works while the files are still wrong. It ignores `variables`, `schema`, `type` and the " +
-    "options that go with them.",
+    "Pass the same arguments as to `load`. It runs the steps up to the defaults, and it allows the mistakes that " +
+    "`load` refuses, so it works while the files are still wrong. It fills in no references, and ignores `schema`, " +
+    "`type` and the options that go with them.",
   result:
     "A map from each path to `{ name, line, overrides }`. `overrides` lists the `name` and `line` of the " +
     "other layers that set that path, earliest first. `line` is null for a layer that is not text. The result " +
@@ -20,6 +20,6 @@ export const origins: FunctionDefinition = defineFunction({
     const { originsOf } = await import("../load/origins.ts");
     const set = call.setOptions({ ...ORIGINS_OPTIONS, ...IGNORED_BY_ORIGINS }, options);
     const { given, steps, names } = await readFirstSteps(call, { layers, options, table: ORIGINS_OPTIONS, set });
-    return originsOf(given, steps, (position) => names.nameOf(position));
+    return originsOf(given, { ...steps, path: set.path, nameOf: (position) => names.nameOf(position) });
   },
 });

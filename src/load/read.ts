@@ -20,6 +20,9 @@ import type { Report } from "./report.ts";
 import { SharedAnchors } from "./shared-anchors.ts";
 import { refusePrimitiveDocument, slipInText } from "./slips.ts";
 
+/** A layer as the steps after the reading need it. */
+export type Stacked = Pick<Layer, "value" | "text">;
+
 export interface Reading extends DecodeOptions {
   /** Whether `!reset` and `!override` stay as tags, for the merge to act on. */
   readonly keepsDirectives: boolean;
@@ -46,7 +49,6 @@ export function readLayers(given: readonly Given[], reading: Reading, report: Re
     report.failIfAny();
     throw new UnknownResult();
   }
-  report.endStep();
   return reader.layers.map((layer) => {
     const { value, text } = layer;
     return text.isValueLayer ? { ...layer, value: placedAt(value, { text, offset: 0 }) } : layer;
@@ -89,7 +91,7 @@ function ordinaryReader({ repeated_keys, tags, keepsDirectives, slips }: Reading
 }
 
 /** A copy in which every part has the layer as its place, so that it can still be told from the texts after the merge. */
-function placedAt(value: Value, written: Written): Value {
+export function placedAt(value: Value, written: Written): Value {
   if (isMapping(value))
     return { ...value, written, entries: mapEntries(value.entries, (one) => placedAt(one, written)) };
   if (isSequence(value)) return { ...value, written, items: value.items.map((item) => placedAt(item, written)) };

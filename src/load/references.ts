@@ -5,18 +5,25 @@ import { withoutTag } from "../cty/nodes.ts";
 import { isWhollyKnown, revealAsNotNull } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { isContainer, stepsOf } from "../cty/value.ts";
-import type { Layer } from "../documents/read-layers.ts";
 import { UnknownResult } from "../errors/errors.ts";
-import { stepsOfTrail, type Trail } from "../errors/trail.ts";
+import { keysIn, stepsOfTrail, type Trail } from "../errors/trail.ts";
 import type { InterpolateOptions } from "../interpolate/interpolate.ts";
 import { hasReferences } from "../interpolate/template.ts";
+import type { Merged } from "./merge.ts";
 
 /** A `%{` with just enough of what follows to know it again, even if that has since been quoted or escaped. */
 const MARK = /%\{[\w.]{0,20}/g;
 
-export function readsOnlyTexts(layers: readonly Layer[]): Pick<InterpolateOptions, "readsValue" | "readsKey"> {
-  const inValues = search(layers.filter(({ text }) => text.isValueLayer));
-  const inTexts = inValues.keys.size > 0 ? search(layers.filter(({ text }) => !text.isValueLayer)) : undefined;
+export function readsOnlyTexts({
+  layers,
+  variables,
+  isMountKey,
+}: Merged): Pick<InterpolateOptions, "readsValue" | "readsKey"> {
+  const valuesOf = (areValues: boolean): Value[] =>
+    layers.filter(({ text }) => Boolean(text.isValueLayer) === areValues).map(({ value }) => value);
+  const inValues = search(valuesOf(true));
+  for (const mark of search([...new Set(variables)]).marks) inValues.marks.add(mark);
+  const inTexts = inValues.keys.size > 0 ? search(valuesOf(false)) : undefined;
   return {
     readsValue(value) {
       const { written } = value;
@@ -26,10 +33,13 @@ export function readsOnlyTexts(layers: readonly Layer[]): Pick<InterpolateOption
       return !value.value.match(MARK)?.some((mark) => inValues.marks.has(mark));
     },
     readsKey(key, { entries }, trail) {
-      if (!inValues.keys.has(keysOf(trail))) return true;
-      if (!inTexts?.keys.has(keysOf(trail))) return false;
-      // Both kinds of layer have this key here, perhaps in different items of a list. It goes with its value.
+      const path = stepsOfTrail(trail);
+      if (isMountKey(path)) return false;
       const member = entries.get(key);
+      // A key of a value layer can have come here from elsewhere, as a parent's, a default's or a variable's.
+      if (!inValues.keys.has(keysIn(path))) return !member?.written?.text.isValueLayer;
+      if (!inTexts?.keys.has(keysIn(path))) return false;
+      // Both kinds of layer have this key here, perhaps in different items of a list. It goes with its value.
       if (member && !member.written && !isWhollyKnown(member)) throw new UnknownResult();
       return !member?.written?.text.isValueLayer;
     },
@@ -42,22 +52,17 @@ interface Found {
   readonly keys: Set<string>;
 }
 
-function search(layers: readonly Layer[]): Found {
+function search(values: readonly Value[]): Found {
   const found: Found = { marks: new Set(), keys: new Set() };
   function visit(node: Value, parent: Trail): void {
     // The type of an unknown object already has its keys, which the merge may bring out.
     const value = revealAsNotNull(withoutTag(node));
     if (value.kind === "string") for (const mark of value.value.match(MARK) ?? []) found.marks.add(mark);
     for (const [step, member] of isContainer(value) ? stepsOf(value) : []) {
-      if (typeof step === "string" && hasReferences(step)) found.keys.add(keysOf({ parent, step }));
+      if (typeof step === "string" && hasReferences(step)) found.keys.add(keysIn(stepsOfTrail({ parent, step })));
       visit(member, { parent, step });
     }
   }
-  for (const { value } of layers) visit(value, undefined);
+  for (const value of values) visit(value, undefined);
   return found;
-}
-
-/** A merge can move an element within its list, so positions are left out. */
-function keysOf(trail: Trail): string {
-  return JSON.stringify(stepsOfTrail(trail).filter((step) => typeof step === "string"));
 }

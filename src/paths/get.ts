@@ -13,7 +13,7 @@ import { selectAll } from "./select.ts";
  * anything is at the path, the result is what that value and the `fallback` have in common.
  */
 export function getAt(value: Value, path: Path, fallback: Value | undefined): Value {
-  if (!isSinglePath(path)) return tupleValue(selectAll(value, path));
+  if (!isSinglePath(path)) return tupleValue(selectAll(value, path).map((match) => match.value));
   const lookup = follow(value, path);
   if (lookup.kind === "found") return lookup.value;
   if (lookup.kind === "unknown") return fallback ? join(lookup.value, fallback) : lookup.value;

@@ -64,14 +64,19 @@ export function mayMatchInside(type: Type, path: Path, progress: Progress): bool
   });
 }
 
+export interface Match {
+  readonly value: Value;
+  readonly trail: Trail;
+}
+
 /** All matches, parents first. It gives up where an unknown hides how many there are, or their order. */
-export function selectAll(root: Value, path: Path): Value[] {
-  const matches: Value[] = [];
+export function selectAll(root: Value, path: Path): Match[] {
+  const matches: Match[] = [];
   const growth = new Growth("the matches", (scale) => scale.weigh(root));
   function visit(given: Value, progress: Progress, trail: Trail): void {
     if (progress.includes(path.length)) {
       growth.spend(growth.weigh(given));
-      matches.push(given);
+      matches.push({ value: given, trail });
     }
     const value = reveal(given);
     if (value.kind === "unknown" && mayMatchInside(value.type, path, progress)) throw new UnknownResult();

@@ -338,7 +338,7 @@ describe("origins", () => {
       {
         a: from("prod.yaml", 1, at("org.yaml", 1)),
         c: from("prod.yaml", 2, at("org.yaml", 2)),
-        'd["!x"]': from("prod.yaml", 3),
+        d: from("prod.yaml", 3),
       },
     ],
     [

@@ -1,23 +1,24 @@
-// The options of load and origins: those of the five steps, with stricter defaults.
+// The options of load and origins: those of each step, with stricter defaults.
 
 import { readOrdered } from "../../calling/arguments.ts";
 import type { Call } from "../../calling/context.ts";
 import type { Parameter } from "../../calling/definition.ts";
-import type { Option, OptionsOf, OptionTable } from "../../calling/options.ts";
-import { readString } from "../../calling/options.ts";
+import { fallbacksOf, type Option, type OptionsOf, type OptionTable, readString } from "../../calling/options.ts";
 import { mayBeNull } from "../../cty/unknown.ts";
 import type { Value } from "../../cty/value.ts";
 import type { Given } from "../../documents/read-layers.ts";
-import { InputError } from "../../errors/errors.ts";
-import type { FirstSteps } from "../../load/pipeline.ts";
+import { InputError, UnknownResult } from "../../errors/errors.ts";
+import type { FirstSteps } from "../../load/merge.ts";
 import { CONVERT_OPTIONS } from "../convert.ts";
 import { DECODE_OPTIONS } from "../decode_yaml.ts";
+import { DEFAULTS_OPTIONS } from "../defaults.ts";
 import { INTERPOLATE_OPTIONS } from "../interpolate.ts";
 import { chooseMerge } from "./merge.ts";
 import { hooksFor } from "./merge-extensions.ts";
 import { LAYER_OPTIONS } from "./merge-tables.ts";
 import { LayerNames } from "./names.ts";
 import { SCHEMA_OPTIONS } from "./schema.ts";
+import { DEFAULTS_FROM, EXTENDS_KEY, MOUNTS, ORIGINS_PATH } from "./tree.ts";
 
 export const LOAD_LAYERS: Parameter = {
   name: "layers",
@@ -72,10 +73,22 @@ const MERGE_STEP = {
   repeated_keys: DECODE_OPTIONS.repeated_keys,
 };
 
-const FIRST_STEPS = { ...MERGE_STEP, tags: withDefault(DECODE_OPTIONS.tags, "error") };
+const TREE_STEPS = { mounts: MOUNTS, extends_key: EXTENDS_KEY, defaults_from: DEFAULTS_FROM };
+const { keep_absent, fill_nulls } = DEFAULTS_OPTIONS;
+
+const FIRST_STEPS = {
+  ...{ names },
+  ...TREE_STEPS,
+  variables,
+  ...MERGE_STEP,
+  keep_absent,
+  fill_nulls,
+  tags: withDefault(DECODE_OPTIONS.tags, "error"),
+};
 
 /** The options that have a meaning only beside the one that starts their step. */
 const STEP_OPTIONS = {
+  defaults_from: { keep_absent, fill_nulls },
   variables: { missing: INTERPOLATE_OPTIONS.missing },
   schema: {
     ...SCHEMA_OPTIONS,
@@ -85,7 +98,6 @@ const STEP_OPTIONS = {
 };
 
 const LATER_STEPS = {
-  variables,
   schema,
   type,
   ...STEP_OPTIONS.variables,
@@ -94,13 +106,14 @@ const LATER_STEPS = {
 };
 
 export const LOAD_OPTIONS = {
-  ...{ names, variables, schema, type },
+  ...{ names, ...TREE_STEPS, variables, schema, type },
   ...FIRST_STEPS,
   ...LATER_STEPS,
 };
 
 /** Where `load` refuses a slip, `origins` lets the later layer win, so that it works while the files are still wrong. */
 export const ORIGINS_OPTIONS = {
+  path: ORIGINS_PATH,
   ...FIRST_STEPS,
   type_mismatch_strategy: withDefault(LAYER_OPTIONS.type_mismatch_strategy, "replace"),
   tags: DECODE_OPTIONS.tags,
@@ -139,6 +152,21 @@ export async function readFirstSteps(
   const ofMerge = <T extends object>(all: T): T =>
     Object.fromEntries(Object.entries(all).filter(([name]) => name in MERGE_STEP)) as T;
   const merge = await chooseMerge({ table: ofMerge(table), name: "options", value: options, set: ofMerge(set) });
-  const steps = { merge, hooks: await hooksFor(call, [merge]), tags: set.tags ?? table.tags.fallback };
+  const { tags, mounts, variables, extends_key, defaults_from, keep_absent, fill_nulls } = {
+    ...fallbacksOf(table),
+    ...set,
+  };
+  // The names decide where each layer goes.
+  if (mounts && names.hasUnknown) throw new UnknownResult();
+  const defaults = defaults_from && { keys: defaults_from, keep_absent, fill_nulls };
+  const steps = {
+    tags,
+    mounts,
+    merge,
+    hooks: await hooksFor(call, [merge]),
+    variables,
+    extendsKey: extends_key,
+    defaults,
+  };
   return { given: names.labelled(values), steps, names };
 }

@@ -34,6 +34,8 @@ export interface ChosenMerge extends TextMergeOptions {
   readonly choseNullStrategy: boolean;
   /** Whether the caller, and not only a preset, has said which of two whole layers wins. */
   readonly choseConflictStrategy: boolean;
+  /** Whether neither of them has set `type_mismatch_strategy` outside the rules. */
+  readonly hasDefaultMismatchStrategy: boolean;
   readonly names: GivenNames | undefined;
 }
 
@@ -77,6 +79,7 @@ export async function chooseMerge({ table, name, value, set }: GivenOptions): Pr
     namesListStrategy: preset !== undefined || namesListStrategy(value),
     stream: "document_keys" in table ? chooseStream({ document_keys, unmatched_documents }, name) : undefined,
     repeated_keys,
+    hasDefaultMismatchStrategy: (set.type_mismatch_strategy ?? preset?.type_mismatch_strategy) === undefined,
     choseNullStrategy: (set.null_strategy ?? preset?.null_strategy) !== undefined,
     names,
     indent,

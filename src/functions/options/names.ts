@@ -48,6 +48,10 @@ export class LayerNames {
     return isUnknown(this.given) && mayBeNull(this.given) ? "unknown" : answer(this.given !== undefined);
   }
 
+  get hasUnknown(): boolean {
+    return isUnknown(this.given) || this.given?.some(isUnknown) === true;
+  }
+
   /** For an error, which cannot wait for an unknown name. */
   labelOf(index: number): Label {
     const name = isUnknown(this.given) ? undefined : this.given?.[index];

@@ -4,9 +4,11 @@ import { equalityKey } from "../../cty/equality.ts";
 import { Growth, textWeight } from "../../cty/growth.ts";
 import { mapEntries, shapeOfKind } from "../../cty/type.ts";
 import { hasKnownOrder, mayHaveShape, reveal } from "../../cty/unknown.ts";
-import { isMapping, objectValue, tupleValue, type Value } from "../../cty/value.ts";
+import { isMapping, isSequence, tupleValue, type Value } from "../../cty/value.ts";
 import { UnknownResult } from "../../errors/errors.ts";
+import type { Step } from "../../errors/trail.ts";
 import { appendStep } from "../../errors/trail.ts";
+import type { MappingDraft } from "../draft.ts";
 import {
   type Contribution,
   type Draft,
@@ -16,11 +18,9 @@ import {
   valueDraft,
   writtenOf,
 } from "../draft.ts";
-import { foldLayers } from "../engine.ts";
 import { finish } from "../finish.ts";
 import { liveElements } from "../lists/order.ts";
-import type { Meeting, MergeHooks } from "../merging.ts";
-import type { MergeOptions } from "../options/settings.ts";
+import type { Meeting } from "../merging.ts";
 import { joinSources } from "../unknowns/alternatives.ts";
 import { contributionsAtTop, contributionsByKey, overridden, type Setter } from "./contributions.ts";
 
@@ -30,46 +30,78 @@ export interface Leaf {
   readonly overridden: readonly Setter[] | undefined;
 }
 
+/** The parts to explain: all leaves from here down, or else those that a path has selected. */
+export type Selection = "leaves" | { isSelected: boolean; readonly below: Map<Step, Selection> };
+
+/** An entry of the result is an object of three attributes, and so is each that it overrides. */
+const WEIGHT_OF_ENTRY = 4;
+
 /**
- * Runs the merge, and gives a map from the path of each leaf to what `describe` makes of it. Both `explain` and
- * `origins` are this with their own `describe`.
+ * Says who set each selected part of the draft that `layers` have left, by its path. The merge must have had the hook
+ * `explaining`. Both `explain` and `origins` are this, with their own words for a leaf.
  *
  * @example
- * // The layers { a = 1 } and { a = 2 } give { a = describe({ winner: { layer: 1 }, overridden: [{ layer: 0 }] }) }.
+ * // The layers { a = 1 } and { a = 2 } give { a = { winner: { layer: 1 }, overridden: [{ layer: 0 }] } }.
  */
-export function explainLayers(
+export function explainDraft(
+  top: Draft | undefined,
   layers: readonly Value[],
-  options: MergeOptions,
-  hooks: MergeHooks,
-  describe: (leaf: Leaf) => Value,
-): Value {
-  const leaves = new Map<string, Value>();
-  const growth = new Growth("the paths of the result", (scale) => scale.weigh(tupleValue(layers)));
+  selection: Selection = "leaves",
+): Map<string, Leaf> {
+  const leaves = new Map<string, Leaf>();
+  const growth = new Growth("the paths of the result", (scale) => scale.weighOnce(tupleValue(layers)));
 
-  function visit(draft: Draft, contributions: readonly Contribution[], path: string, under: Meeting["under"]): void {
+  function visit(
+    { draft, contributions: given }: Element,
+    path: string,
+    under: Meeting["under"],
+    wanted: Selection,
+  ): void {
     if (mayBeAbsent(draft)) throw new UnknownResult();
     const drafts = draft.kind === "alternatives" ? draft.drafts : [draft];
-    const members = drafts.map((one) => partsOf(one, under));
-    if (members.every((some) => some === undefined)) {
-      growth.spend(textWeight(path));
-      leaves.set(path, describe(leafOf(drafts, contributions)));
-      return;
+    const contributions = draft.kind === "mapping" ? [...parentsOf(draft), ...given] : given;
+    const members = drafts.map((one) =>
+      wanted === "leaves" ? partsOf(one, under) : wanted.below.size > 0 ? membersIn(one) : undefined,
+    );
+    const isLeaf = members.every((some) => some === undefined);
+    if (wanted === "leaves" ? isLeaf : wanted.isSelected) {
+      const leaf = leafOf(drafts, contributions);
+      growth.spend(textWeight(path) + WEIGHT_OF_ENTRY * (1 + (leaf.overridden?.length ?? 0)));
+      leaves.set(path, leaf);
     }
+    if (isLeaf) return;
     // A container's leaves have other paths than whatever else it may prove to be.
     if (members.length > 1) throw new UnknownResult();
+    const visitMember = (step: Step, member: () => Element): void => {
+      const inner = wanted === "leaves" ? wanted : wanted.below.get(step);
+      if (inner) visit(member(), appendStep(path, step), typeof step === "string" ? "key" : "position", inner);
+    };
     if (members[0] instanceof Map) {
       const contributionsOf = contributionsByKey(contributions);
-      for (const [key, member] of members[0]) visit(member, contributionsOf(key), appendStep(path, key), "key");
-    } else {
-      members[0]?.forEach((element, index) => {
-        visit(element.draft, element.contributions, appendStep(path, index), "position");
-      });
-    }
+      for (const [key, member] of members[0])
+        visitMember(key, () => ({ draft: member, contributions: contributionsOf(key) }));
+    } else for (const [position, element] of members[0]?.entries() ?? []) visitMember(position, () => element);
   }
 
-  const draft = foldLayers(layers, options, { ...hooks, explaining: true });
-  if (draft) visit(draft, contributionsAtTop(layers), "", "top");
-  return objectValue(leaves);
+  if (top) visit({ draft: top, contributions: contributionsAtTop(layers) }, "", "top", selection);
+  return leaves;
+}
+
+/** What went into a mapping besides the layers. Only `load` merges such inputs, and gives them negative numbers. */
+function parentsOf({ inputs, sources = [] }: MappingDraft): Contribution[] {
+  return sources.flatMap((source, index) =>
+    typeof source === "number" && source < 0 ? { source, value: inputs[index] as Value } : [],
+  );
+}
+
+/** All the members of a draft, also of one that a single layer has set as a whole. */
+function membersIn(draft: PresentDraft): Map<string, Draft> | Element[] | undefined {
+  if (draft.kind !== "value") return draft.kind === "mapping" ? draft.entries : elementsOf(draft);
+  const value = reveal(draft.value);
+  if (isMapping(value)) return mapEntries<Value, Draft>(value.entries, (member) => valueDraft(member, draft.source));
+  return isSequence(value)
+    ? value.items.map((item) => ({ draft: valueDraft(item, draft.source), contributions: [] }))
+    : undefined;
 }
 
 interface Element {
@@ -99,8 +131,7 @@ function partsOf(draft: PresentDraft, under: Meeting["under"]): Map<string, Draf
   if (source === "several" && !isLiteral && (isElement || !isMapping(value))) throw new UnknownResult();
   if (isElement || shape === "sequence") return undefined;
   if (value.kind === "unknown" && mayHaveShape(value, "mapping")) throw new UnknownResult();
-  if (!isMapping(value) || value.entries.size === 0) return undefined;
-  return mapEntries<Value, Draft>(value.entries, (member) => valueDraft(member, source));
+  return isMapping(value) && value.entries.size > 0 ? membersIn(draft) : undefined;
 }
 
 /** The elements in the order of the result, which for a set is not the order in which they came. */
