@@ -1,5 +1,5 @@
 import type { Value } from "../cty/value.ts";
-import { isMapping, memberAt } from "../cty/value.ts";
+import { isMapping, isSequence, memberAt } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
 import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
@@ -28,40 +28,33 @@ export function describeMissing(reference: Reference, deadEnds: readonly DeadEnd
     return { says: "a spread must be a whole list item", advice, inCall: KEEP };
   }
   if (!path) return { says: "a reference is malformed", advice: ADVICE, inCall: KEEP };
+  let says: Problem["says"] = () => findsNothing(source, path, deadEnds);
+  if (deadEnds.length === 0) says = "a relative reference has more dots than there are maps around it";
+  else if (dots > 0 && asksForOwnKey(path) && !deadEnds[0]?.trail) {
+    says = `a reference asks for the ${OWN_KEY} of the top map, which has none`;
+  }
+  const failsAtOnce = deadEnds.every(({ step }) => step === path[0]);
+  const advice = (failsAtOnce && adviceOnDots(dots, path, holder)) || ADVICE;
   const inCall = dots > 0 ? KEEP : `variables can supply a value that no file has, and ${KEEP}`;
   // One default may fail at many paths. Its `rule` lets those be listed as one, without wording each.
-  const problem = { says: () => findsNothing(source, path, deadEnds), advice: ADVICE, inCall, rule: source };
-  if (dots === 0) return problem;
-  const fitting = dotsThatFit(path, holder);
-  if (deadEnds.length === 0) {
-    const says = "a relative reference has more dots than there are maps around it";
-    return {
-      ...problem,
-      says,
-      advice: fitting === undefined ? "lists do not count, so use fewer" : startWith(fitting),
-    };
-  }
-  if (asksForOwnKey(path) && path.length === 1) {
-    return { ...problem, says: `a reference asks for the ${OWN_KEY} of the top map, which has none` };
-  }
-  return fitting !== undefined && deadEnds[0]?.step === path[0] ? { ...problem, advice: startWith(fitting) } : problem;
+  return { says, advice, inCall, rule: source };
 }
 
 export function asksForOwnKey([first]: SinglePath): boolean {
   return first?.kind === "token" && first.key === OWN_KEY;
 }
 
-/** How many dots lead to the nearest map that has the path's first key. */
-function dotsThatFit([first]: SinglePath, holder: Spot | undefined): number | undefined {
-  if (!first || !("key" in first)) return undefined;
-  for (let [map, dots] = [mapAround(holder, 1), 1]; map; [map, dots] = [mapAround(map, 2), dots + 1]) {
-    if (memberAt(map.value, first.key)) return dots;
+/** For a reference whose first name is missing, but may be there with another number of dots. */
+function adviceOnDots(dots: number, path: SinglePath, holder: Spot | undefined): string | undefined {
+  const [first] = path;
+  if (dots === 0 && asksForOwnKey(path)) return `for the key of its own map, write %{.${OWN_KEY}}`;
+  // JavaScript has the dots of a spread in front.
+  if (dots === 3 && holder && isSequence(holder.value)) return "if it is a spread, put the dots after the name";
+  for (let [map, count] = [mapAround(holder, 1), 1]; map; [map, count] = [mapAround(map, 2), count + 1]) {
+    if (!(first && "key" in first && memberAt(map.value, first.key))) continue;
+    return `a map around it has that name; for that one, start it with ${count === 1 ? "one dot" : `${count} dots`}`;
   }
   return undefined;
-}
-
-function startWith(dots: number): string {
-  return `another map around it has that name, so start it with ${dots === 1 ? "one dot" : `${dots} dots`} if you mean that one`;
 }
 
 /**

@@ -80,6 +80,8 @@ describe("a relative reference", () => {
       '"name"',
     ],
     ["too few dots", [y`{ n: 1, m: { x: "%{.n}" } }`], "at m.x", "start it with 2 dots"],
+    ["no dot", [y`{ m: { n: 1, x: "%{n}", y: "%{@key}" } }`], "start it with one dot", "write %{.@key}"],
+    ["the dots of a spread in front", [y`{ v: [1], l: ["%{...v}"] }`], "put the dots after the name"],
     ["a dot for a list", [y`{ n: 1, l: ["%{..n}"] }`], "more dots than there are maps", "one dot"],
     ["a string in no map", [["%{.n}"]], "more dots than there are maps"],
     ["the key of the top", [y`{ x: "%{.@key}" }`], "the top map"],
