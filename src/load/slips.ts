@@ -115,6 +115,8 @@ function atStart(isSlip: boolean): 0 | undefined {
 }
 
 export function slipInText(scalar: Unquoted, tags: DecodeOptions["tags"]): Problem | undefined {
+  // Most scalars are one simple word, in which no rule can find anything.
+  if (!scalar.tag && scalar.role !== "key alone" && /^[\w.:-]+$/.test(scalar.source)) return undefined;
   for (const { says, advice, find } of IN_TEXT) {
     const at = find(scalar, tags);
     if (at !== undefined) return { says, advice, place: { text: scalar.text, offset: scalar.offset + at } };
@@ -198,7 +200,7 @@ export function isEmptyKey({ kind, written }: Value): boolean {
   return !written.spelling && !written.tag && !written.original;
 }
 
-const COMMENT_ON_NEXT_LINE = /[^\n]*\n(?:[ \t]*\n)*([ \t]*)#/y;
+const COMMENT_ON_NEXT_LINE = /[^\n]*\n\s*#/y;
 
 /** Whether a key starts its line, and the next line that is not blank is a comment that is indented deeper. */
 function hasCommentUnder({ text: { content }, offset }: Written): boolean {
@@ -206,7 +208,9 @@ function hasCommentUnder({ text: { content }, offset }: Written): boolean {
   while (content[lineStart - 1] === " " || content[lineStart - 1] === "-") lineStart--;
   if (lineStart > 0 && content[lineStart - 1] !== "\n") return false;
   COMMENT_ON_NEXT_LINE.lastIndex = offset;
-  return (COMMENT_ON_NEXT_LINE.exec(content)?.[1]?.length ?? 0) > offset - lineStart;
+  if (!COMMENT_ON_NEXT_LINE.test(content)) return false;
+  const comment = COMMENT_ON_NEXT_LINE.lastIndex - 1;
+  return comment - (content.lastIndexOf("\n", comment) + 1) > offset - lineStart;
 }
 
 /** A document that is one string, number or bool would replace all the layers before it, or be dropped. */

@@ -62,6 +62,13 @@ export const mistakes = [
     [name, [`apiVersion: v1\nkind: ${S}\n---\napiVersion: v1\nkind: ${N}`]],
   ]),
   ["load", [`password: !${S}`]],
+  ...[`{b:${S}}`, `{b = ${S}}`, `[${S}\n  ${N}]`, `\n- ${S}\n  - ${N}`, `“${S}”`, `\u00a0${S}`, `!!${S}`, `! ${S}`].map(
+    (slip) => ["load", [`a: ${slip}`, `a: ${slip}`], { names, conflict_strategy: "abort", type: "map(map(bool))" }],
+  ),
+  ["load", [`{\n  // ${S}\n  a: ${N}\n}`]],
+  ["load", [`a: &x ${S}`, `b: &x ${N}`, "c: *x"]],
+  ["load", [`a: [${S}]`, `a: ["!${S}"]`], { knockout_prefix: "!" }],
+  ["load", [`a: ${S}`, `a:\n  # ${S}`], { null_strategy: "delete" }],
   ["load", [`a: {b: ${N}}`, `a: ${S}`], { names }],
   ["load", [`a: {b: 1}`, `a:\n  ${S}:${N}`], { names }],
   ["load", [`a: ${S}`, `a:\n# ${S}`], { names }],

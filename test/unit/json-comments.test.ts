@@ -47,6 +47,7 @@ describe("a slip beside a comment is an error at its line", () => {
     ["a missing comma", "[\n  1 // CANARY\n  2\n]", 3],
     ["a comment that hides the closing brace", '{ "a": 1 // CANARY }', 1],
     ["a comment that is never closed", '{\n  "a": 1, /* CANARY\n  "b": 2\n}', 2],
+    ["an empty comment", '{\n  /**/\n  "a": 1, b: 2\n}', 3],
     ["a comment before the text", "// CANARY: x\n{a: 1}", 2],
     ["a second document", "a: 1\n---\n{\n  // CANARY\n  b: 1\n}", 5],
   ])("%s", async (_title, text, line) => {
@@ -83,4 +84,9 @@ describe("slashes in YAML stay", () => {
   ])("%j", async (text, data) => {
     expect(await dataOf("load", [text], { type_mismatch_strategy: "replace" })).toEqual(data);
   });
+});
+
+test("a string or word of several megabytes is searched for comments like any other", async () => {
+  const [escapes, word] = ["\\n".repeat(4_000_000), "a/".repeat(4_000_000)];
+  expect(await errorOf("load", [`["${escapes}", ${word}, // note\n 1]`])).toContain("read as JSON");
 });

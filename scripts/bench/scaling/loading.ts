@@ -26,6 +26,21 @@ export const LOADING: readonly Workload[] = [
         rules: many(size / 50, (i) => ({ path: `service_${i}.ports`, list_merge_strategy: "union" })),
       }),
   ],
+  [
+    "load",
+    "files that define and use one anchor",
+    (size) => [many(size / 5, (i) => (i % 2 === 0 ? `size_${i}: &small {cpu: 1}` : `web_${i}: *small`))],
+  ],
+  [
+    "load",
+    "strings that look like markers",
+    (size) => [["", "!other_"].map((start) => JSON.stringify(many(size, (i) => start + i))), { knockout_prefix: "!" }],
+  ],
+  [
+    "load",
+    "addresses that look like comments",
+    (size) => [[`["a",\n${many(size, (i) => `https://host/${i},\n`).join("")}]`]],
+  ],
   ["origins", "files", (size) => named(files(size))],
   ["origins", "files that set one key", (size) => named(many(size / 5, (i) => `a: ${i}`))],
 ];

@@ -99,11 +99,11 @@ const TOKEN = new RegExp(
   [
     /(?<blank>\s+|#.*)/,
     // A pattern of file names, such as `/*.js` or `/*/bin`, is no comment.
-    /(?<comment>\/\/.*|\/\*(?![,\]}/.]|\*[/,\]}])[\s\S]*?(?:\*\/|$))/,
-    /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^']*'?|[[\]{},:]/,
+    /(?<comment>\/\/.*|\/\*(?![,\]}/.]|\*[,\]}]|\*\/\S)[\s\S]*?(?:\*\/|$))/,
+    /"[^"]*"?|'[^']*'?|[[\]{},:]/,
     /(?<literal>(?:-?[\d.]+|true|false|null)(?![^\s,\]}/]|\/[^/*]))/,
-    // A word keeps the slashes inside it, as in `https://example.com`.
-    /(?<word>(?:[^\s[\]{},:/]+|:\/*(?![\s[\]{},"])|\/(?!\/ ))+)/,
+    // A word keeps the slashes inside it, as in `https://example.com`. The bound spares the engine's stack.
+    /(?<word>(?:[^\s[\]{},:/]+|:\/*(?![\s[\]{},"])|\/(?!\/ )){1,1000})/,
   ]
     .map(({ source }) => source)
     .join("|"),
@@ -111,7 +111,8 @@ const TOKEN = new RegExp(
 );
 
 /** Whether a text that is no JSON is a map or list in brackets, and has something that can only be meant as a comment. */
-function hasComment(body: string): boolean {
+function hasComment(document: string): boolean {
+  const body = document.replace(/\\["\\]/g, "__");
   let [depth, comments, sureComments] = [0, 0, 0];
   let [hasString, hasBrackets, followsJson, losesValue] = [false, false, false, false];
   let previous: "word" | "colon" | "colon and comment" | "other" = "other";
