@@ -46,6 +46,8 @@ test("load gives what the single functions give in turn", async () => {
       }),
     };
     const loaded = await outcomeOf("load", [layers, options].map(toValue));
+    // Of the slips that only load refuses, this is the one that random JSON can hold.
+    if (loaded instanceof Error && loaded.message.includes("is a marker for an item")) return;
     expect(shown(loaded), JSON.stringify([layers, options])).toBe(shown(await inTurn(layers, options)));
     if (!(loaded instanceof Error)) results++;
   });
@@ -64,7 +66,8 @@ test.each(["replace", "concat", "union", "merge", "merge_by_key", "merge_matchin
         names,
         list_merge_strategy,
         merge_keys: ["name"],
-        knockout_prefix: "--",
+        // load refuses a marker in a list that replaces the one that it is aimed at.
+        knockout_prefix: list_merge_strategy === "replace" ? null : "--",
         conflict_strategy: dice.pick(["last", "last", "first"]),
         variables: {},
       };

@@ -62,6 +62,8 @@ export const soundness = {
 export const mistakes = [
   ["merge", S],
   ["merge", [S]],
+  ["merge", { a: S }, { list_merge_strategy: "concat", knockout_prefix: S }],
+  ["deepmerge", [`a: ${S}\nb: ${N}`, { a: S }]],
   ["mergo", { a: S }, S],
   ["mergo", N],
   ["deepmerge", S],
@@ -70,7 +72,7 @@ export const mistakes = [
   ["deepmerge", [], {}, S],
   ["deepmerge", [], { nope: S }],
   ["deepmerge", [], { null_strategy: S }],
-  ["deepmerge", [], { merge_keys: S }],
+  ["deepmerge", [], { merge_keys: { a: S } }],
   ["deepmerge", [], { merge_keys: [[S]] }],
   ["deepmerge", [], { knockout_prefix: [S] }],
   ["deepmerge", [], { rules: [S] }],

@@ -12,6 +12,7 @@ test.each([
   ["merge_keys of a rule", "deepmerge", (keys) => [lists, { rules: [{ path: "", ...byKey, merge_keys: keys }] }]],
   ["exclusive_keys", "deepmerge", (keys) => [[{ id: 1 }, { b: 2 }], { rules: [{ path: "", exclusive_keys: keys }] }]],
   ["document_keys", "merge_yaml", (keys) => [["id: 1", "id: 2"], { document_keys: keys }]],
+  ["levels", "iterable", (keys) => [{ a: { x: 1 } }, { levels: keys }]],
   ["key_attributes", "iterable", (keys) => [lists[0], { key_attributes: keys }]],
 ])("%s", async (_title, name, argumentsWith) => {
   for (const key of ["id", present("string")]) {

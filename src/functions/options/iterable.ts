@@ -14,7 +14,7 @@ import {
   textOption,
 } from "../../calling/options.ts";
 import { mayBeNull } from "../../cty/unknown.ts";
-import { isSequence } from "../../cty/value.ts";
+import { isSequence, kindOf } from "../../cty/value.ts";
 import { UnknownResult } from "../../errors/errors.ts";
 import { appendStep } from "../../errors/trail.ts";
 import type { ParentAttributes } from "../../iterable/layout.ts";
@@ -27,10 +27,11 @@ const levels: Option<LevelNames | undefined> = {
     "string attribute for each level. An element that is not a map goes under `value`. A null leaves its level out " +
     "of the entry, but not out of the key, unless `key_format` makes that: then the level's elements need no name. " +
     "Without fields, the number of names sets the depth.",
-  type: "list of strings",
+  type: "string or list of strings",
   fallback: undefined,
   read(value, name) {
     if (mayBeNull(value)) throw new UnknownResult();
+    if (kindOf(value) === "string") return [readString(value, name)];
     return readEach(requireKnown(readOrdered(value, name)), (level, index) =>
       level.kind === "null" ? null : readString(level, appendStep(name, index)),
     );
