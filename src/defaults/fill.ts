@@ -245,8 +245,17 @@ function within(how: Filling, absent: PathSet): Filling {
   return absent === how.absent ? how : { ...how, absent };
 }
 
+/** A selector in `keep_absent` is an error where two elements fit it. That error goes by the place of their list. */
+function absentInMembers(value: Container, { absent }: Filling, trail: Trail): ReturnType<PathSet["inMembers"]> {
+  try {
+    return absent.inMembers(value, trail);
+  } catch (error) {
+    throw isRefusal(error) ? error.with({ place: value.written }) : error;
+  }
+}
+
 function fillMembers(value: Mapping | Sequence, prototypes: readonly Prototype[], how: Filling, parent: Trail): Value {
-  const absentAt = how.absent.inMembers(value, parent);
+  const absentAt = absentInMembers(value, how, parent);
   if (absentAt === "unknown") return someValue();
   // Two million entries take about 600 MB to build, so a call that is sure to pass the limit is refused before that.
   const [one, another] = prototypes;

@@ -1,11 +1,11 @@
 import { collectionType, NUMBER, objectType, STRING, tupleType } from "../../src/cty/type.ts";
-import { stringValue } from "../../src/cty/value.ts";
+import { objectValue, stringValue } from "../../src/cty/value.ts";
 import { OPERATION_NAMES } from "../../src/patch/operation.ts";
 import { mutateText } from "../support/mutate.ts";
 import { many, nested } from "../support/over-limit.ts";
 import { randomOfType, randomOptions, randomValue } from "../support/random.ts";
 import { REFERRING, randomOperation, randomPath } from "../support/random-paths.ts";
-import { exactly, toValue, typed } from "../support/values.ts";
+import { exactly, toData, toValue, typed } from "../support/values.ts";
 import { BOTH, MARKS, N, POD, S, text } from "./common.ts";
 
 const FLAT = { style: ["terraform", "helm", "joined"], expand_lists: BOTH };
@@ -52,6 +52,18 @@ function withRelativesAndSpreads(dice) {
   return [map(2), { variables: { v }, missing: dice.pick(["keep", "empty", "empty", "error"]) }].map(toValue);
 }
 
+/** The same as a text, with defaults that refer to where they end up, under a value layer. */
+function loadingRelativesAndSpreads(dice) {
+  const [data, options] = withRelativesAndSpreads(dice);
+  const defaults = { "*": { d: dice.pick(["%{.@key}", ["%{v...}", "%{..k}"], { e: "%{..@key}" }]) } };
+  const layers = [
+    JSON.stringify({ ...toData(data), defaults }),
+    { m: { l: dice.several(2, () => dice.pick(["a", "%{v...}"])) } },
+  ];
+  const more = toValue({ defaults_from: "defaults", keep_absent: dice.pick([false, ["**.d"], "m.d"]) });
+  return [toValue(layers), objectValue(new Map([...options.entries, ...more.entries]))];
+}
+
 const PATHS = ['a[n="y z"].n', "**.n", "/a/0/n", "/b~1c", "a[-1]"];
 
 export const soundness = {
@@ -84,6 +96,7 @@ export const soundness = {
     ],
   ],
   "interpolate, with relative references and spreads": [5000, withRelativesAndSpreads],
+  "load, with relative references and spreads": [1500, loadingRelativesAndSpreads],
   javascript: [
     200,
     (dice) => [stringValue(dice.pick(["v", "null", "[v]"])), toValue({ v: exactly(randomValue(dice, 2)) })],

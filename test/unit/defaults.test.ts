@@ -302,6 +302,13 @@ describe("places, for load", () => {
     expect(placesAlong(result, "n", "a", 0)).toEqual(["data", "defaults.n", "defaults.n.a", "defaults.n.a.0"]);
   });
 
+  test("a selector of keep_absent that fits two elements names their list", () => {
+    const paths = [parsePath("l[k=a].tls", { name: "" })];
+    expect(() => filled({ l: [{ k: "a" }, { k: "a" }] }, { l: { tls: {} } }, paths)).toThrow(
+      /^data\.l: l\[0\] and l\[1\]/,
+    );
+  });
+
   test("a mistake in the defaults names the place of the default, and the path in the data", () => {
     const disks = typed("map(object({ gb = number }))", {});
     expect(() => filled({ d: disks }, { d: { root: { gb: 1 } } })).toThrow(/^defaults\.d: at d, .* ambiguous/);

@@ -105,6 +105,16 @@ describe("one node at many paths", () => {
     });
   });
 
+  test("so do a default and an inherited value", async () => {
+    const file = [
+      "defaults: { apps: { '*': { host: '%{.@key}.%{.zone}' } } }",
+      "_templates: { base: { urls: ['%{.host}', '%{.more...}'], more: null } }",
+      "apps: { a: { extends: _templates.base, zone: x }, b: { extends: apps.a, zone: z, more: [m] } }",
+    ];
+    const { apps } = await dataOf("load", ...inFile(file, { defaults_from: "defaults", extends_key: "extends" }));
+    expect([apps.a.urls, apps.b.urls]).toEqual([["a.x"], ["b.z", "m"]]);
+  });
+
   test("a node that needs itself at another path is no cycle", async () => {
     const file = ["a: { m: &m { x: '%{..n}' }, n: '%{b.m.x}' }", "b: { m: *m, n: 1 }"];
     expect((await dataOf("load", ...inFile(file))).a.m.x).toBe(1);
