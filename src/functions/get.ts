@@ -36,7 +36,7 @@ export const get: FunctionDefinition = defineFunction({
   ],
   options: OPTIONS,
   async run({ fixed: [value, given], options }, call) {
-    const { getAt } = await import("../paths/get.ts");
+    const { getAt } = await import("../paths/select.ts");
     const chosen = call.options(OPTIONS, options);
     return blaming({ parameter: "path" }, () => getAt(value, readPath(given, { name: "path" }), chosen.default));
   },

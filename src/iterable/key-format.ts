@@ -7,7 +7,7 @@ import { describe, type Value } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { columnIn } from "../errors/text.ts";
 import { describeTrail } from "../errors/trail.ts";
-import { describeDeadEnd } from "../paths/dead-end.ts";
+import { describeDeadEnd } from "../paths/follow.ts";
 import { type LevelNames, type LevelPath, readLevelPath } from "./levels.ts";
 import type { NamedElement } from "./names.ts";
 

@@ -8,8 +8,7 @@ import { isMapping, kindOf, nullValue, objectValue, stringValue, type Value } fr
 import { InputError } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
 import { appendStep, describeTrail } from "../errors/trail.ts";
-import { describeDeadEnd } from "../paths/dead-end.ts";
-import { hasText, type Lookup } from "../paths/follow.ts";
+import { describeDeadEnd, hasText, type Lookup } from "../paths/follow.ts";
 import { valueNamed } from "../paths/names.ts";
 import type { LevelNames, LevelPath } from "./levels.ts";
 import type { NamedElement } from "./names.ts";

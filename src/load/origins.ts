@@ -29,8 +29,7 @@ import { explainDraft, type Leaf, type Selection } from "../merge/explain/explai
 import { openSequence } from "../merge/lists/elements.ts";
 import { liveElements } from "../merge/lists/order.ts";
 import { openMapping } from "../merge/mappings.ts";
-import { describeDeadEnd } from "../paths/dead-end.ts";
-import type { DeadEnd } from "../paths/follow.ts";
+import { type DeadEnd, describeDeadEnd } from "../paths/follow.ts";
 import type { Path, PathStep } from "../paths/path.ts";
 import { selectAll } from "../paths/select.ts";
 import type { FirstSteps } from "./merge.ts";

@@ -18,7 +18,7 @@ import {
 import { InputError } from "../errors/errors.ts";
 import type { Trail } from "../errors/trail.ts";
 import { describeTrail } from "../errors/trail.ts";
-import { describeDeadEnd } from "../paths/dead-end.ts";
+import { describeDeadEnd } from "../paths/follow.ts";
 import type { Name } from "../paths/names.ts";
 import { followName } from "../paths/names.ts";
 

@@ -3,28 +3,28 @@
 import { areEqual } from "../cty/equality.ts";
 import { textOf } from "../cty/nodes.ts";
 import { isDecimalText } from "../cty/number.ts";
-import type { Type } from "../cty/type.ts";
-import { shapeOfKind } from "../cty/type.ts";
-import type { Answer } from "../cty/unknown.ts";
-import { answer, hasKnownOrder, mayBeNull, revealAsNotNull } from "../cty/unknown.ts";
-import type { Sequence, Value } from "../cty/value.ts";
+import { shapeOfKind, type Type } from "../cty/type.ts";
+import { type Answer, answer, hasKnownOrder, mayBeNull, revealAsNotNull } from "../cty/unknown.ts";
 import {
+  describe,
   elementTypeOf,
   isContainer,
   isMapping,
   isSequence,
+  kindOf,
   memberAt,
+  type Sequence,
   sizeOf,
   stringValue,
   unknownValue,
+  type Value,
 } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
-import type { Step, Trail } from "../errors/trail.ts";
-import { describeTrail } from "../errors/trail.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import { describeTrail, type Step, type Trail } from "../errors/trail.ts";
 import type { ElementIndexes } from "./element-index.ts";
-import type { PathStep, SinglePath, SingleStep } from "./path.ts";
-import { positionIn } from "./path.ts";
+import { type PathStep, positionIn, type SinglePath, type SingleStep } from "./path.ts";
 
 export interface Member {
   readonly step: Step;
@@ -172,4 +172,26 @@ export function hasText(value: Value, text: string): Answer {
   if (value.type.kind === "number") return isDecimalText(text) || text.endsWith("Inf") ? "unknown" : "no";
   if (value.type.kind === "bool") return text === "true" || text === "false" ? "unknown" : "no";
   return areEqual(value, stringValue(text)) === "no" ? "no" : "unknown";
+}
+
+/** Says why a path leads nowhere: the last place that exists, and the nearest key. */
+export function describeDeadEnd({ trail, value, step }: DeadEnd): string {
+  const place = describeTrail(trail);
+  if (step.kind === "*" || step.kind === "**") return `${place} has no keys or elements`;
+  if (isMapping(value) && (step.kind === "key" || step.kind === "token")) {
+    return `${place} has no key ${quote(step.key)}${didYouMean(step.key, value.entries.keys())}`;
+  }
+  if (step.kind === "selector" && isSequence(value)) {
+    return `${place} has no element with that ${quote(step.attribute)}`;
+  }
+  if (step.kind === "selector") return `${place} is ${describe(value)}, which has no elements to select from`;
+  const position = step.kind === "position" ? step.position : positionFor(step, 0);
+  if (position !== undefined && kindOf(value) === "set" && value.kind !== "null") {
+    return `${place} is a set, which has no positions; use [*] or [name=value]`;
+  }
+  if (position !== undefined && isSequence(value)) {
+    return `${place} has no position ${position}, since its length is ${value.items.length}`;
+  }
+  const wanted = step.kind === "position" ? `position ${step.position}` : `key ${quote(step.key)}`;
+  return `${place} is ${describe(value)}, which has no ${wanted}`;
 }

@@ -1,17 +1,24 @@
-// Finds what a path with wildcards matches in a value.
+// Finds what a path with wildcards matches in a value, and what the function `get` gives for any path.
 
 import { Growth } from "../cty/growth.ts";
+import { join } from "../cty/join.ts";
 import { compareText } from "../cty/text.ts";
-import type { Type } from "../cty/type.ts";
-import { memberTypes } from "../cty/type.ts";
+import { memberTypes, type Type } from "../cty/type.ts";
 import { hasKnownOrder, reveal } from "../cty/unknown.ts";
-import { isContainer, memberAt, stepsOf, type Value } from "../cty/value.ts";
-import { UnknownResult } from "../errors/errors.ts";
+import { isContainer, memberAt, stepsOf, tupleValue, type Value } from "../cty/value.ts";
+import { InputError, UnknownResult } from "../errors/errors.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import type { ElementIndexes } from "./element-index.ts";
-import type { Member } from "./follow.ts";
-import { mayLeadInto, stepInto } from "./follow.ts";
-import { isWildcard, type Path, type Progress, progressAfter, progressAt, progressInside } from "./path.ts";
+import { describeDeadEnd, follow, type Member, mayLeadInto, stepInto } from "./follow.ts";
+import {
+  isSinglePath,
+  isWildcard,
+  type Path,
+  type Progress,
+  progressAfter,
+  progressAt,
+  progressInside,
+} from "./path.ts";
 
 export interface Branch extends Member {
   readonly progress: Progress;
@@ -88,4 +95,17 @@ export function selectAll(root: Value, path: Path): Match[] {
   }
   visit(root, progressAt(path, 0), undefined);
   return matches;
+}
+
+/**
+ * The function `get`. A path with wildcards gives the list of all its matches. Where an unknown decides whether
+ * anything is at the path, the result is what that value and the `fallback` have in common.
+ */
+export function getAt(value: Value, path: Path, fallback: Value | undefined): Value {
+  if (!isSinglePath(path)) return tupleValue(selectAll(value, path).map((match) => match.value));
+  const lookup = follow(value, path);
+  if (lookup.kind === "found") return lookup.value;
+  if (lookup.kind === "unknown") return fallback ? join(lookup.value, fallback) : lookup.value;
+  if (fallback) return fallback;
+  throw new InputError(`nothing is at the path: ${describeDeadEnd(lookup)}; correct it, or pass { default = ... }`);
 }
