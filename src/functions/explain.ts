@@ -17,8 +17,7 @@ export const explain: FunctionDefinition = defineFunction({
   summary: "Shows which layer set each value of a merge.",
   description:
     "Pass the same arguments as to `deepmerge`. For YAML or JSON text, use `origins`, which also gives the line.\n\n" +
-    'To explain a call of `merge`, put its arguments in a list and set `type_mismatch_strategy = "replace"`. ' +
-    "That is needed because `merge` lets a later `false` replace a map, whereas `deepmerge` keeps the map.",
+    'To explain a call of `merge`, put its arguments in a list and set `type_mismatch_strategy = "replace"`.',
   result:
     "A map from each path to `{ layer, overrides }`. `layer` is the layer that won, and `overrides` lists the " +
     "other layers that set that path. A layer is given by its position from zero, or by its name if you set " +

@@ -23,7 +23,7 @@ export const javascript: FunctionDefinition = defineFunction({
     {
       name: "vars",
       takes: "map",
-      description: "The script's global variables. Pass `{}` or null for none.",
+      description: "The script's global variables. Pass `{}` for none.",
       optional: true,
     },
   ],

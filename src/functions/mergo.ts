@@ -24,10 +24,11 @@ const MODES: ReadonlyMap<string, Partial<Settings>> = new Map<string, Partial<Se
 
 export const mergo: FunctionDefinition = defineFunction({
   name: "mergo",
-  summary: "Merges maps exactly as the isometry/deepmerge provider does.",
+  summary: "Merges maps as the documentation of the isometry/deepmerge provider describes.",
   description:
-    "Use it to switch from `isometry/deepmerge` without a change in the plan. In new code, use `merge` or " +
-    "`deepmerge`. These strings among the arguments change how it merges:\n\n" +
+    "Use it to switch from `isometry/deepmerge`. Its results differ from that provider's in three cases, which the " +
+    "guide to moving lists. In new code, use `merge` or `deepmerge`. These strings among the arguments change how it " +
+    "merges:\n\n" +
     '- `"override"` or `"replace"`, the default: the later value wins.\n' +
     '- `"no_override"`: the earlier value wins. If you give both this and `"override"`, the last one counts.\n' +
     '- `"no_null_override"`: a null leaves the earlier value.\n' +

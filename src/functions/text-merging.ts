@@ -18,9 +18,8 @@ export function documentFunction(language: Language, description: string): Funct
     name: `merge_${language}`,
     summary: `Merges ${format} texts and Terraform values into one ${format} text.`,
     description:
-      "Later layers override earlier ones, as in `deepmerge`. Here the later value also wins where shapes differ, " +
-      "such as `false` over a map. Keys keep the order in which they first appear, and what comes from a text is " +
-      `written as it was spelt.\n\n${description}`,
+      "Later layers override earlier ones, as in `deepmerge`. Keys keep the order in which they first appear, and " +
+      `what comes from a text is written as it was spelt.\n\n${description}`,
     result: `A string of ${format}. If any layer holds an unknown, the whole string is unknown.`,
     guide: "recipes.md#writing",
     parameters: [

@@ -10,8 +10,7 @@ export const FLAT_OPTIONS = {
   style: wordOption(
     ["terraform", "helm", "joined"],
     'How a path is written. `terraform`: `a["b.c"][0]`. `helm`: `a.b\\.c[0]`, as in Helm\'s `--set`. `joined`: ' +
-      "`a.b.c.0`, with nothing escaped. Helm cuts a `--set` value at each comma, so it is safer to give Helm the " +
-      "text of `merge_yaml`.",
+      "`a.b.c.0`, with nothing escaped.",
   ),
   separator: {
     ...textOption("The text between the keys of a `joined` path. Setting it selects that style."),
