@@ -59,7 +59,12 @@ export function failedChecks(top: Draft | undefined, { scope: topScope, hooks }:
     }
     if (draft.kind === "sequence") for (const element of elementsOf(part)) visit(element, scope.element(), scope);
     if (draft.kind !== "mapping") return;
-    for (const key of draft.entries.keys()) visit(memberOf(part, key) as Part, scope.child(key), scope);
+    draft.entries.forEach((member, key) => {
+      const inner = scope.child(key);
+      // Most members are plain values that no check speaks of.
+      if (member.kind === "value" && !member.embedded && inner.settings.checks.length === 0) return;
+      visit(memberOf(part, key) as Part, inner, scope);
+    });
   }
   if (top) visit({ draft: top, parent: undefined, trail: undefined, names: hooks }, topScope, topScope);
   return failed;

@@ -19,10 +19,11 @@ import {
 
 export function undeclaredIn(users: Part, check: Declared): Fault[] {
   const { parent: holder } = users;
+  if (!holder || isNeverDeclared(holder, check)) return [];
   const list = memberOf(holder, check.list);
   const others = check.orIn === undefined ? undefined : partsAt(users, check.orIn)[0];
   const declared = [namesIn(list, check.key), namesIn(others, "name")];
-  if (!holder || declared.includes(undefined)) return [];
+  if (declared.includes(undefined)) return [];
   const once = namesInLayers(holder, check);
   const trail = { parent: holder.trail, step: check.list };
   const settings = `list_merge_strategy = "merge_by_key", merge_keys = [${quote(check.key)}]`;
@@ -39,6 +40,11 @@ export function undeclaredIn(users: Part, check: Declared): Fault[] {
         });
       return { id, isOfMerge: once.has(id), problem };
     });
+}
+
+/** The usual case, which needs no search: layers were merged here, and none of them has the list. */
+function isNeverDeclared({ draft }: Part, { list }: Declared): boolean {
+  return draft.kind === "mapping" && !draft.inputs.some(({ entries }) => entries.has(list));
 }
 
 /** `path` has keys between dots, and `*` for each element. */

@@ -26,8 +26,10 @@ interface Entry {
 
 export function repeatsIn(list: Part, check: Distinct): Fault[] {
   const beside = check.alsoIn === undefined ? undefined : memberOf(list.parent, check.alsoIn);
+  const elements = [...elementsOf(beside), ...elementsOf(list)];
+  if (elements.length < 2) return [];
   const firsts = new Map<string, Entry>();
-  return [...elementsOf(beside), ...elementsOf(list)].flatMap((element) => {
+  return elements.flatMap((element) => {
     const [id, name] = [idOf(element, check), memberOf(element, check.keys[0])];
     if (id === undefined || !name) return [];
     const first = firsts.get(id);
