@@ -357,3 +357,41 @@ test("load names the lines of both ports", async () => {
     /prod\.yaml:3:7: spec\.ports\[1\] .* \(from base\.yaml:3:7\).*\nIn the Terraform call, the rule/,
   );
 });
+
+describe("with extends_key", () => {
+  const options = { preset: "kubernetes", extends_key: "extends" };
+  const extending = (parent, own) => [
+    texts([{ _templates: { a: parent }, b: { extends: "_templates.a", ...own } }]),
+    options,
+  ];
+  refuses("load", [
+    ["a port that takes the name of an inherited one", extending(...MOVED), "b.spec.ports[1]", "unique"],
+  ]);
+  gives("load", [
+    [
+      "a map's own choice removes the inherited one",
+      extending(y`{ strategy: { rollingUpdate: { a: 1 } } }`, y`{ strategy: { type: Recreate } }`),
+      y`{ b: { strategy: { type: Recreate } } }`,
+    ],
+    [
+      "an inherited volume serves a mount",
+      [
+        texts([
+          {
+            _templates: { a: { volumes: [{ name: "a" }] } },
+            b: { extends: "_templates.a", containerDefinitions: task("a").containerDefinitions },
+          },
+        ]),
+        { ...options, preset: "ecs_containers" },
+      ],
+      { b: task("a") },
+    ],
+  ]);
+  refuses("load", [
+    [
+      "an inherited mount whose volume is dropped",
+      [extending(task("a"), { volumes: [] })[0], { ...options, preset: "ecs_containers" }],
+      "b.volumes has dropped",
+    ],
+  ]);
+});
