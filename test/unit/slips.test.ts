@@ -184,6 +184,30 @@ describe("a marker in a list that replaces another", () => {
   });
 });
 
+describe("in a tree of files", () => {
+  const mounts = { "org.yaml": "", "{team}/a.yaml": "teams.{team}" };
+  const tree = (...texts) => [texts, { names: ["org.yaml", "data/a.yaml", "shop/a.yaml"], mounts }];
+  const inheriting = (lines) =>
+    files(["p: {on: true, l: [a], m: {x: 1}}", `c:\n  extends: p\n${lines}`], {
+      extends_key: "extends",
+      knockout_prefix: "!",
+      null_strategy: "delete",
+    });
+  refuses("load", [
+    ["an anchor that a mount moves to another path", tree("s: &s 1", "s: &s 2", "x: *s"), "shop/a.yaml:1:4"],
+    ["no over an inherited bool", inheriting("  on: no"), "prod.yaml:3:3: c.on"],
+    ["a marker for an inherited item", inheriting("  l: ['!a']"), "prod.yaml:3:7: c.l[0]"],
+    ["comments over an inherited map", inheriting("  m:\n    # x: 2"), "prod.yaml:3:3: c.m"],
+  ]);
+  gives("load", [
+    [
+      "an anchor that a mount moves to the same path",
+      tree("teams: {data: {s: &s 1}}", "s: &s 2", "x: *s"),
+      { teams: { data: { s: 2 }, shop: { x: 2 } } },
+    ],
+  ]);
+});
+
 test("one error lists the slips of all files, of the reading and of the merge", async () => {
   const texts = ["a: {x:CANARY}\non: true\nb: “x”", "on: no\nc: !!CANARY\na: {x:CANARY}", "d: [a\n  b]"];
   const error = await errorOf("load", ...files(texts));
