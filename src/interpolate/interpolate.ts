@@ -36,6 +36,11 @@ export interface InterpolateOptions {
   readsValue?(value: Value, trail: Trail): boolean;
   /** The same for a key that has `%{` in it. `trail` ends in that key. */
   readsKey?(key: string, mapping: Mapping, trail: Trail): boolean;
+  /**
+   * Whether an unknown item of a list may prove to be a spread, which hides the length of that list. By default it is
+   * taken for one element, because it is nearly always an id, and a `count` may depend on that length.
+   */
+  readonly unknownsMaySpread?: boolean;
 }
 
 const CYCLE_SHOWN = 10;
@@ -91,7 +96,7 @@ class Interpolation implements Workings {
     private readonly problems: Problems,
   ) {
     this.growth = new Growth("the references", (scale) => scale.weigh(root) + scale.weigh(options.variables));
-    this.spots = new Spots(options.readsValue ?? (() => true));
+    this.spots = new Spots(options.readsValue ?? (() => true), options.unknownsMaySpread === true);
     this.top = this.spots.top(root);
   }
 

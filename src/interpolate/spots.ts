@@ -48,7 +48,10 @@ export class Spots {
   /** By the members of a container, which its aliases share. */
   private readonly costs = new Map<object, Cost>();
 
-  constructor(private readonly reads: (value: Value, trail: Trail) => boolean) {}
+  constructor(
+    private readonly reads: (value: Value, trail: Trail) => boolean,
+    private readonly unknownsMaySpread: boolean,
+  ) {}
 
   /** A small file can put one relative reference at a million paths. That is refused before any is worked out. */
   top(value: Value): Part {
@@ -64,7 +67,8 @@ export class Spots {
     if (cost === PLAIN) return value;
     const own = around.members?.get(step);
     if (own) return own;
-    const spreads = typeof step === "number" && maySpread(value);
+    const spreads =
+      typeof step === "number" && (this.unknownsMaySpread || value.kind !== "unknown") && maySpread(value);
     const isShared = cost === 0 && !spreads;
     const known = isShared ? this.shared.get(value) : undefined;
     if (known) return known;

@@ -18,13 +18,15 @@ export function readsOnlyTexts({
   layers,
   variables,
   isMountKey,
-}: Merged): Pick<InterpolateOptions, "readsValue" | "readsKey"> {
+}: Merged): Pick<InterpolateOptions, "readsValue" | "readsKey" | "unknownsMaySpread"> {
   const valuesOf = (areValues: boolean): Value[] =>
     layers.filter(({ text }) => Boolean(text.isValueLayer) === areValues).map(({ value }) => value);
   const inValues = search(valuesOf(true));
   for (const mark of search([...new Set(variables)]).marks) inValues.marks.add(mark);
   const inTexts = inValues.keys.size > 0 ? search(valuesOf(false)) : undefined;
   return {
+    // The only unknowns that are read are those that the merge has blended from a text and a value layer.
+    unknownsMaySpread: layers.some(({ text }) => /\.\.\.\s*\}/.test(text.content)),
     readsValue(value) {
       const { written } = value;
       if (value.kind !== "string") return !written?.text.isValueLayer;

@@ -95,7 +95,8 @@ export const soundness = {
       }),
     ],
   ],
-  "interpolate, with relative references and spreads": [5000, withRelativesAndSpreads],
+  // A spread must be known in the plan, as the manual says, so only the variables are hidden.
+  "interpolate, with relative references and spreads": [5000, withRelativesAndSpreads, [0]],
   "load, with relative references and spreads": [1500, loadingRelativesAndSpreads],
   javascript: [
     200,

@@ -200,9 +200,9 @@ describe("a spread", () => {
       present(),
     ],
     [
-      "may be what an unknown item proves to be",
-      [{ may: [unknown("string")], not: [unknown("number"), present("string", { prefix: "id-" })] }],
-      { may: present(), not: [unknown("number"), present("string", { prefix: "id-" })] },
+      "is not what an unknown item is taken for, since a count may depend on the length of a list of ids",
+      [{ ids: [unknown("string")] }],
+      { ids: [unknown()] },
     ],
   ]);
 
