@@ -107,7 +107,23 @@ describe("a misspelt format under strict", () => {
     ["one more", [1, { $defs: { a: { format: "cidrs" } } }, strict], 'write "cidr"'],
     ["one of Kubernetes", [resource("a"), crd({ format: "isbn-1o" }), strict], 'write "isbn10"'],
   ]);
-  const passing = ["url", "guid", "datetime", "uuid1", "uuid4", "uuid5", "int32", "uint32", "password", "ip", "iri"];
+  const passing = [
+    "url",
+    "guid",
+    "datetime",
+    "uuid1",
+    "uuid4",
+    "uuid5",
+    "uuid7",
+    "ulid",
+    "cuid",
+    "urn",
+    "int32",
+    "uint32",
+    "password",
+    "ip",
+    "iri",
+  ];
   finds([
     ...passing.map((format) => [`${format} passes`, [1, { format }, strict]]),
     ...passing.map((format) => [`${format} passes in a CRD`, [resource(1), crd({ format }), strict]]),

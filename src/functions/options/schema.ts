@@ -58,7 +58,8 @@ export const SCHEMA_OPTIONS = {
   }),
   strict: boolOption({
     fallback: false,
-    description: "With `true`, a misspelt keyword in the schema, such as `additionalproperties`, is an error.",
+    description:
+      "With `true`, a misspelt keyword or format in the schema, such as `additionalproperties` or `emial`, is an error.",
   }),
   // An unknown in these two holds up only the check.
   ref: mayBeUnknown(textOption('The part of the schema to check against, such as `"#/components/schemas/Pet"`.')),

@@ -74,7 +74,7 @@ export function refuseMisspeltKeywords(schema: Value, location: Location): void 
 }
 
 /** Public schemas use these on purpose. `iri` is JSON Schema's own, but unknown to Kubernetes. */
-const MEANT_FORMATS = /^(?:url|guid|datetime|uuid[1-5]|iri)$/;
+const MEANT_FORMATS = /^(?:url|urn|guid|ulid|cuid|datetime|uuid[1-8]|iri)$/;
 
 /** The option `strict` again, for a format that is not `known`, and so passes every value. */
 export function refuseMisspeltFormat(name: string, known: Iterable<string>, location: Location): void {
