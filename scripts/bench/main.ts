@@ -18,6 +18,7 @@ import { benchEndurance, benchLimits, benchStart } from "./process.ts";
 import { benchScaling } from "./scaling.ts";
 import { benchSchemas } from "./schemas.ts";
 import { benchScripts } from "./scripts.ts";
+import { benchTree } from "./tree.ts";
 import { benchYaml } from "./yaml.ts";
 
 function built(name: string, entry: string): string {
@@ -38,6 +39,7 @@ const QUICK: Parts = {
   plans: () => benchPlans(ours, floor),
   features: () => benchFeatures({ ours, floor, node: inProject("build/bin") }),
   yaml: () => benchYaml(ours),
+  tree: () => benchTree(ours),
   scripts: () => benchScripts(ours),
   schemas: () => benchSchemas(ours, floor),
   ...(PEER && { peer: () => benchPeer(ours, resolve(PEER)) }),

@@ -6,11 +6,13 @@ import { MERGING } from "./merging.ts";
 import { SCHEMAS } from "./schemas.ts";
 import { SHAPING } from "./shaping.ts";
 import { TEXT } from "./text.ts";
+import { TREE } from "./tree.ts";
 
 export const WORKLOADS: readonly Workload[] = [
   ...MERGING,
   ...TEXT,
   ...LOADING,
+  ...TREE,
   ...EDITING,
   ...SHAPING,
   ...SCHEMAS,
