@@ -93,7 +93,7 @@ export function someValue(type: Type = DYNAMIC): UnknownValue {
 
 /** What an unknown is if it proves not to be null. */
 export function assumeNotNull(unknown: UnknownValue): UnknownValue {
-  return unknown.refinements.notNull ? unknown : unknownValue(unknown.type, { ...unknown.refinements, notNull: true });
+  return unknown.refinements.notNull ? unknown : { ...unknown, refinements: { ...unknown.refinements, notNull: true } };
 }
 
 /**
@@ -110,9 +110,12 @@ export function assumeNull(unknown: UnknownValue): Value {
  */
 export function reveal(value: Value): Value {
   if (value.kind !== "unknown" || !value.refinements.notNull) return value;
-  const { type } = value;
-  if (type.kind === "object") return objectValue(mapEntries(type.attributes, (member) => unknownValue(member)));
-  return type.kind === "tuple" ? tupleValue(type.elements.map((member) => unknownValue(member))) : value;
+  const { type, written } = value;
+  // In `load`, all the parts of a value layer have that layer as their place.
+  const placed = (part: Value): Value => (written ? { ...part, written } : part);
+  const memberOf = (member: Type): Value => placed(unknownValue(member));
+  if (type.kind === "object") return placed(objectValue(mapEntries(type.attributes, memberOf)));
+  return type.kind === "tuple" ? placed(tupleValue(type.elements.map(memberOf))) : value;
 }
 
 /** `reveal`, for a place where a null would be an error and so need not be planned for. */

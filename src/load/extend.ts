@@ -182,7 +182,9 @@ class Extension {
     if (lookup.kind === "missing") throw findsNothing(lookup);
     const value = revealAsNotNull(lookup.value);
     const mayBeMap = value.kind === "unknown" && mayHaveShape(value, "mapping");
-    if (lookup.kind === "unknown" || mayBeMap) return "unknown";
+    // An inherited value goes by its own place, which is not certain if an unknown hides which layer it came from.
+    const hidesPlaces = this.options.fold.hooks.explaining && !hasCertainSources(part.draft);
+    if (lookup.kind === "unknown" || mayBeMap || hidesPlaces) return "unknown";
     const id = describeTrail(lookup.trail);
     if (!isMapping(value)) throw new BrokenParent(`the parent ${id} is ${describe(value)}, but must be a map`);
     return { id, value, lineage: rest.length === 0 ? this.lineages.get(part) : undefined };
@@ -235,6 +237,12 @@ class Extension {
     const way = [...paths, ...(hidden > 0 ? [`${hidden} more`] : []), paths[0]].join(" -> ");
     return new BrokenParent({ says: `the parents go round in a cycle: ${way}`, advice: "remove one of those parents" });
   }
+}
+
+function hasCertainSources(draft: Draft): boolean {
+  if (draft.kind === "alternatives" || typeof draft.source !== "number") return false;
+  if (draft.kind === "sequence") return draft.elements.every((element) => hasCertainSources(element.draft));
+  return draft.kind === "value" || [...draft.entries.values()].every(hasCertainSources);
 }
 
 /** A selector that fits two elements is a mistake in the parent's path like any other. */

@@ -57,3 +57,10 @@ test("a later file can replace any value of an earlier one", async () => {
   const load = await loading();
   expect(await load(["theirs: { size: 1 }", "theirs: { size: 2 }"])).toEqual({ theirs: { size: 2 } });
 });
+
+test("under mounts, a file sets nothing outside its path, but with extends_key it can copy any map", async () => {
+  const load = await loading();
+  const options = { names: ["theirs", "mine"], mounts: { "{team}": "{team}" }, extends_key: "extends" };
+  const loaded = await load(["size: 1", "theirs: { size: 2 }\ncopy: { extends: theirs }"], options);
+  expect(loaded).toEqual({ theirs: { size: 1 }, mine: { theirs: { size: 2 }, copy: { size: 1 } } });
+});

@@ -85,7 +85,10 @@ test.each(["replace", "concat", "union", "merge", "merge_by_key", "merge_matchin
         expect(line).not.toContain(PLANTED);
         if (source) seen.indirect++;
         if (!origins[path]) continue;
-        expect(`${origins[path].name}:${origins[path].line}`).toBe(place);
+        // origins follows an alias to its anchor, but fills in no reference.
+        const [name, row] = place.split(":");
+        const isReference = texts[names.indexOf(name)].split("\n")[row - 1].includes("%{");
+        expect(`${origins[path].name}:${origins[path].line}`).toBe(isReference ? place : planted);
         seen.origins++;
       }
     });

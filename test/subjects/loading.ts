@@ -3,8 +3,9 @@
 import { mutateText } from "../support/mutate.ts";
 import { POOL, randomLayers, randomMergeOptions, randomValue } from "../support/random.ts";
 import { randomSchema } from "../support/random-schemas.ts";
+import { wildTree } from "../support/random-trees.ts";
 import { exactly, toData, toValue } from "../support/values.ts";
-import { N, read, S, text, YAML_WORDS } from "./common.ts";
+import { MARKS, N, read, S, text, YAML_WORDS } from "./common.ts";
 
 const WITH_REFERENCES = { ...POOL, keys: [...POOL.keys, "%{v}"], strings: ["a", "b", "!a", "%{v}", "x%{v}", "%{a.k}"] };
 
@@ -36,6 +37,15 @@ export const soundness = {
       return [mixedLayers(dice), { type_mismatch_strategy: "replace", ...checks, type }].map(toValue);
     },
   ],
+  "load, of a tree": [3000, (dice) => wildTree(dice).map(toValue)],
+  "load, of a tree with known options": [3000, (dice) => wildTree(dice).map(toValue), [1]],
+  "origins, of a tree": [
+    1500,
+    (dice) => {
+      const [layers, options] = wildTree(dice);
+      return [layers, { ...options, path: dice.pick([null, "p", "*.a", "s.**"]) }].map(toValue);
+    },
+  ],
   origins: [1500, (dice) => merging(dice).map(toValue)],
   "origins, with rules that change shapes": [
     600,
@@ -61,6 +71,24 @@ export const mistakes = [
     [name, [`a: ${S}\na: ${N}`]],
     [name, [`apiVersion: v1\nkind: ${S}\n---\napiVersion: v1\nkind: ${N}`]],
   ]),
+  ...[
+    [[`a: {extends: ${S}}`], {}],
+    [[`a: {extends: [${N}]}`], {}],
+    [[`a: {extends: "b..${S}"}`], {}],
+    [[`a: {extends: "%{${S}}"}`], {}],
+    [[`a: {extends: "b.%{v}"}\nb: {c: {}}`], { variables: { v: S } }],
+    [[`a: {extends: "b[k=${S}]"}\nb: [{k: ${S}}, {k: ${S}}]`], {}],
+    [[`a: {extends: b}\nb: ${S}`], {}],
+    [[`defaults: ${S}`], { defaults_from: "defaults" }],
+    [[`teams: ${S}`, `a: ${N}`], { names, mounts: { "org.yaml": "", "{team}.yml": "", "prod.*": "teams.prod" } }],
+    [[`a: "%{v}"`, "a: [1]"], { variables: { v: { b: S } } }],
+    [[`a: "%{${S}}"`, "a: [1]"], { variables: {} }],
+    [
+      [`a: [${S}]`, `a: ["!${S}b"]`],
+      { knockout_prefix: "!", unmatched_markers: "error", list_merge_strategy: "union" },
+    ],
+  ].map(([layers, options]) => ["load", layers, { extends_key: "extends", ...options }]),
+  ["origins", [`a: [{k: ${S}}]`], { path: "a[k=x].b" }],
   ["load", [`password: !${S}`]],
   ...[`{b:${S}}`, `{b = ${S}}`, `[${S}\n  ${N}]`, `\n- ${S}\n  - ${N}`, `“${S}”`, `\u00a0${S}`, `!!${S}`, `! ${S}`].map(
     (slip) => ["load", [`a: ${slip}`, `a: ${slip}`], { names, conflict_strategy: "abort", type: "map(map(bool))" }],
@@ -89,7 +117,21 @@ const OPTIONS = {
 const damaged = (dice) =>
   FILES.map((file) => (dice.oneIn(2) ? mutateText(dice, file, [...YAML_WORDS, "!reset ", "!override ", "%{"]) : file));
 
+/** Damages the texts, the names and the patterns of a tree. */
+function damagedTree(dice) {
+  const [layers, { names, ...options }] = wildTree(dice);
+  const damage = (one, words) => (dice.oneIn(3) ? mutateText(dice, one, words) : one);
+  const words = [...MARKS, "**", "{map}", "{a,b}", "[", "/"];
+  const mounts = { "*": "", [damage("at/{map}/*", words)]: damage("{map}", words) };
+  const texts = layers.map((layer) =>
+    typeof layer === "string" ? damage(layer, [...YAML_WORDS, '"extends":', "%{"]) : null,
+  );
+  return [texts, { ...options, mounts, names: names.map((name) => damage(name, words)) }];
+}
+
 export const readers = {
+  "a loaded tree": (dice) => text("load", ...damagedTree(dice)),
+  "the origins of a tree": (dice) => text("origins", ...damagedTree(dice)),
   "loaded files": (dice) => text("load", damaged(dice), { ...OPTIONS, type: "map(any)" }),
   "the origins of files": (dice) => text("origins", damaged(dice), OPTIONS),
 };

@@ -6,5 +6,14 @@ import { MERGING } from "./merging.ts";
 import { SCHEMAS } from "./schemas.ts";
 import { SHAPING } from "./shaping.ts";
 import { TEXT } from "./text.ts";
+import { TREE } from "./tree.ts";
 
-export const HOSTILE: readonly Hostile[] = [...OVER_THE_WIRE, ...MERGING, ...TEXT, ...EDITING, ...SHAPING, ...SCHEMAS];
+export const HOSTILE: readonly Hostile[] = [
+  ...OVER_THE_WIRE,
+  ...MERGING,
+  ...TEXT,
+  ...TREE,
+  ...EDITING,
+  ...SHAPING,
+  ...SCHEMAS,
+];
