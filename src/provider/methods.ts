@@ -5,6 +5,7 @@ import type { Method } from "../plugin/grpc.ts";
 import { serveCall } from "./call-function.ts";
 import { readDataSource, validateDataSource } from "./data-source.ts";
 import { tfplugin6 as pb } from "./generated/tfplugin6.js";
+import { RecentReplies } from "./replies.ts";
 import { metadata, signatures } from "./schema.ts";
 
 interface Encodes<Message> {
@@ -15,6 +16,8 @@ function answer<Reply>(reply: Encodes<Reply>, make: () => Reply): Method {
   return () => reply.encode(make()).finish();
 }
 
+const recent = new RecentReplies();
+
 /** `refusal` is the reply to a request that is not even protobuf. */
 function handle<Request, Reply>(
   request: { decode(bytes: Uint8Array): Request },
@@ -22,7 +25,7 @@ function handle<Request, Reply>(
   serve: (request: Request) => Promise<Reply>,
   refusal: Reply,
 ): Method {
-  return async (bytes) => {
+  return recent.around(async (bytes) => {
     let decoded: Request;
     try {
       decoded = request.decode(bytes);
@@ -30,7 +33,7 @@ function handle<Request, Reply>(
       return reply.encode(refusal).finish();
     }
     return reply.encode(await serve(decoded)).finish();
-  };
+  });
 }
 
 const text = malformed("it is not valid protobuf").message;

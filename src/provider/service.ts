@@ -4,7 +4,7 @@
  *
  * - `schema.ts` describes the functions and data sources to the host, and `attributes.ts` derives each data source.
  * - `call-function.ts` and `data-source.ts` decode the arguments, call the function, and encode its result or error.
- * - `methods.ts` puts Protobuf around those.
+ * - `methods.ts` puts Protobuf around those, and `replies.ts` answers a request that repeats a recent one.
  *
  * Each command starts the provider once just for its schema. So the build encodes that reply ahead, and this file loads
  * `methods.ts`, and with it the functions, only when a request needs them.
