@@ -5,10 +5,10 @@
 import type { Value } from "../cty/value.ts";
 import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
-import { isSlipFor } from "../errors/suggest.ts";
 import { describePlace } from "../errors/text.ts";
 import type { Rule } from "../merge/options/settings.ts";
-import { matchesOf, type Outline, outlineOf } from "./outline.ts";
+import { NearNames } from "./near-names.ts";
+import { Matches, type Outline, outlineOf } from "./outline.ts";
 import type { Report } from "./report.ts";
 
 /** `own` are the caller's rules, and `all` has the preset's too. */
@@ -19,21 +19,27 @@ export function reportMisspeltRules(
 ): void {
   const suspects = own.filter(({ optional }) => !optional);
   if (suspects.length === 0) return;
-  const top = outlineOf(layers);
-  for (const { path, local } of all) {
-    for (const outline of local.embedded ? matchesOf(path, top).found : []) outline.isOpen = true;
-  }
+  const whole = [outlineOf(layers)];
+  const embedded = all.filter(({ local }) => local.embedded);
+  for (const outline of placesOf(embedded, new Matches(whole))) outline.isOpen = true;
+  const top = new Matches(whole);
   const idle = suspects.filter(({ path }) => {
-    const { found, mayHaveMore } = matchesOf(path, top);
+    const { found, mayHaveMore } = top.along(path);
     return found.length === 0 && !mayHaveMore;
   });
   if (idle.length === 0) return;
   // A path that ends in `**` speaks of no key in particular.
-  const ruled = new Set(all.flatMap(({ path }) => (path.at(-1)?.kind === "**" ? [] : matchesOf(path, top).found)));
+  const particular = all.filter(({ path }) => path.at(-1)?.kind !== "**");
+  const search = new SlipSearch(top, placesOf(particular, top));
   for (const rule of idle) {
-    const slip = findSlip(rule, top, ruled);
+    const slip = search.slipIn(rule);
     if (slip) report.add(describeSlip(rule, slip));
   }
+}
+
+function placesOf(rules: readonly Rule[], top: Matches): Set<Outline> {
+  const distinct = new Set(rules.map(({ path }) => top.along(path)));
+  return new Set([...distinct].flatMap(({ found }) => found));
 }
 
 interface Slip {
@@ -42,20 +48,52 @@ interface Slip {
   readonly outline: Outline;
 }
 
-/** A key that, put in the place of one key of the rule's path, would give the rule work to do. */
-function findSlip({ path }: Rule, top: Outline, ruled: ReadonlySet<Outline>): Slip | undefined {
-  for (const [position, step] of path.entries()) {
-    if (!("key" in step)) continue;
-    const rest = path.slice(position + 1);
-    for (const parent of matchesOf(path.slice(0, position), top).found) {
-      for (const [key, outline] of parent.members) {
-        if (key === undefined || outline.containers.size < 2 || ruled.has(outline)) continue;
-        if (!isSlipFor(step.key, key) || matchesOf(rest, outline).found.every((end) => ruled.has(end))) continue;
-        return { written: step.key, meant: key, outline };
+/** The members of some places that have no rule, although two layers would be merged there. */
+interface Unruled {
+  readonly byKey: ReadonlyMap<string, Matches>;
+  readonly keys: NearNames;
+}
+
+class SlipSearch {
+  private readonly unruled = new Map<Matches, Unruled>();
+
+  constructor(
+    private readonly top: Matches,
+    private readonly ruled: ReadonlySet<Outline>,
+  ) {}
+
+  /** A key that, put in the place of one key of the rule's path, would give the rule work to do. */
+  slipIn({ path }: Rule): Slip | undefined {
+    let parents = this.top;
+    for (const [position, step] of path.entries()) {
+      if (parents.found.length === 0) break;
+      if ("key" in step) {
+        const rest = path.slice(position + 1);
+        const hasWork = (start: Matches): boolean => start.along(rest).found.some((end) => !this.ruled.has(end));
+        const { byKey, keys } = this.unruledIn(parents);
+        for (const meant of keys.of(step.key)) {
+          const places = byKey.get(meant) as Matches;
+          const outline = hasWork(places) && places.found.find((one) => hasWork(new Matches([one])));
+          if (outline) return { written: step.key, meant, outline };
+        }
       }
+      parents = parents.after(step);
     }
+    return undefined;
   }
-  return undefined;
+
+  private unruledIn(parents: Matches): Unruled {
+    const known = this.unruled.get(parents);
+    if (known) return known;
+    const byKey = new Map<string, Matches>();
+    for (const [key, members] of parents.byKey()) {
+      const found = members.filter((one) => one.containers.size > 1 && !this.ruled.has(one));
+      if (key !== undefined && found.length > 0) byKey.set(key, new Matches(found));
+    }
+    const unruled = { byKey, keys: new NearNames([...byKey.keys()]) };
+    this.unruled.set(parents, unruled);
+    return unruled;
+  }
 }
 
 function describeSlip({ name }: Rule, { written, meant, outline }: Slip): Problem {

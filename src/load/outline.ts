@@ -4,7 +4,7 @@ import { withoutTag } from "../cty/nodes.ts";
 import { shapeOfKind } from "../cty/type.ts";
 import { isContainer, kindOf, stepsOf, type Value } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
-import { type Path, type Progress, progressAt, progressInside } from "../paths/path.ts";
+import type { Path, PathStep } from "../paths/path.ts";
 
 export interface Outline {
   /** The elements of a list are under `undefined`. */
@@ -38,32 +38,63 @@ function add(outline: Outline, node: Value, layer: number): void {
   }
 }
 
-export interface Matches {
-  readonly found: Outline[];
-  /** Whether the path may also lead to something that cannot be seen. */
-  mayHaveMore: boolean;
-}
+/**
+ * The places to which a path leads. Each step from them is worked out once, for all the rules that take it, so many
+ * rules such as `**.name` cost one pass over the outline together.
+ */
+export class Matches {
+  private members: Map<string | undefined, Outline[]> | undefined;
+  private readonly next = new Map<string, Matches>();
+  /** Whether a further step may lead to something that cannot be seen. */
+  private readonly isOpen: boolean;
 
-/** The places below `top` to which a rule's path leads. */
-export function matchesOf(path: Path, top: Outline): Matches {
-  const matches: Matches = { found: [], mayHaveMore: false };
-  function visit(outline: Outline, progress: Progress): void {
-    if (progress.includes(path.length)) matches.found.push(outline);
-    const next = progress.flatMap((position) => path[position] ?? []);
-    if (next.length === 0) return;
-    matches.mayHaveMore ||= outline.isOpen;
-    // A path without a wildcard here looks up its one key, so that many rules over many keys stay linear.
-    const [only] = next;
-    const keys = next.length === 1 && only && "key" in only ? [only.key] : outline.members.keys();
-    for (const key of keys) {
-      const member = outline.members.get(key);
-      if (member)
-        visit(
-          member,
-          progressInside(path, progress, (step) => "key" in step && step.key === key),
-        );
-    }
+  constructor(
+    readonly found: readonly Outline[],
+    /** Whether the path may also lead to something that cannot be seen. */
+    readonly mayHaveMore = false,
+  ) {
+    this.isOpen = mayHaveMore || found.some(({ isOpen }) => isOpen);
   }
-  visit(top, progressAt(path, 0));
-  return matches;
+
+  along(path: Path): Matches {
+    return path.reduce((matches: Matches, step) => matches.after(step), this);
+  }
+
+  after(step: PathStep): Matches {
+    const name = "key" in step ? `.${step.key}` : step.kind;
+    let matches = this.next.get(name);
+    if (!matches) {
+      const found = this.foundAfter(step);
+      matches = new Matches(found, this.isOpen || (step.kind === "**" && found.some(({ isOpen }) => isOpen)));
+      this.next.set(name, matches);
+    }
+    return matches;
+  }
+
+  /** The members of all these places, by their keys. */
+  byKey(): ReadonlyMap<string | undefined, readonly Outline[]> {
+    if (this.members) return this.members;
+    this.members = new Map();
+    for (const { members } of this.found) {
+      for (const [key, member] of members) {
+        const others = this.members.get(key);
+        if (others) others.push(member);
+        else this.members.set(key, [member]);
+      }
+    }
+    return this.members;
+  }
+
+  private foundAfter(step: PathStep): readonly Outline[] {
+    if ("key" in step) return this.byKey().get(step.key) ?? [];
+    if (step.kind === "*") return this.found.flatMap(({ members }) => [...members.values()]);
+    const below = new Set<Outline>();
+    const visit = (outline: Outline): void => {
+      if (below.has(outline)) return;
+      below.add(outline);
+      outline.members.forEach(visit);
+    };
+    if (step.kind === "**") this.found.forEach(visit);
+    return [...below];
+  }
 }

@@ -8,6 +8,9 @@ export const UNKNOWN: unique symbol = Symbol("unknown");
 
 type Text = string | typeof UNKNOWN;
 
+/** What some keys of an element hold now. It is `undefined` for a key that is gone, or that holds a map or a list. */
+export type Changes = ReadonlyMap<string, Text | undefined>;
+
 /**
  * The keys of an element that hold a primitive or null, each with a text that only equal values share. `UNKNOWN` stands
  * for a member that may prove to be a primitive, or for a whole element that may prove to be a map.
@@ -42,18 +45,29 @@ interface Column {
   count: number;
 }
 
+type Positions = ReadonlySet<number> | ReadonlyMap<number, unknown>;
+
+interface Query {
+  readonly wanted: Primitives;
+  /** Where the map stands, if it is one of the elements itself. */
+  readonly position?: number;
+  /** What has changed in it since it was found to match no other. */
+  readonly news?: Changes | undefined;
+}
+
 const NOBODY: ReadonlySet<number> = new Set();
 
 export class MatchIndex {
-  private readonly elements: Primitives[] = [];
+  private readonly elements: (Map<string, Text> | typeof UNKNOWN)[] = [];
   /** The positions of the elements that can match anything, which those without primitives cannot. */
   private readonly all = new Set<number>();
-  private readonly withUnknowns = new Set<number>();
+  /** The number of unknowns at each position that has any. */
+  private readonly unknowns = new Map<number, number>();
   private readonly columns = new Map<string, Column>();
   /** The positions that have no known primitive under a key. It is kept only for the keys that a search has used. */
   private readonly lacking = new Map<string, Set<number>>();
-  /** The positions that have come or changed since `hasRepeats` last looked. */
-  private readonly unchecked = new Set<number>();
+  /** The positions that have come or changed since `hasRepeats` last looked, each with the keys that are new. */
+  private readonly unchecked = new Map<number, Map<string, Text | undefined> | "all">();
   private repeats: Answer = "no";
 
   get length(): number {
@@ -62,26 +76,50 @@ export class MatchIndex {
 
   push(primitives: Primitives, steps: MatchSteps): void {
     steps.allowFor(sizeOf(primitives));
-    this.file(this.elements.length, primitives, steps);
+    this.elements.push(new Map());
+    this.replace(this.elements.length - 1, primitives, steps);
   }
 
+  /** The element there must be a map that is known, as one is that has matched. So must that of `change`. */
   replace(position: number, primitives: Primitives, steps: MatchSteps): void {
-    const old = this.elements[position];
-    for (const [key, text] of old === UNKNOWN ? [] : (old ?? [])) {
-      const column = this.columns.get(key);
-      if (text !== UNKNOWN && column?.byText.get(text)?.delete(position)) column.count--;
+    this.unchecked.set(position, "all");
+    const old = this.elements[position] as Map<string, Text>;
+    if (old.size > 0) this.change(position, new Map([...old.keys()].map((key) => [key, undefined])), steps);
+    if (primitives === UNKNOWN) {
+      this.elements[position] = UNKNOWN;
+      this.countUnknowns(position, 1);
+      this.enlist(position, steps);
+    } else this.change(position, primitives, steps);
+  }
+
+  /** This costs as much as there are changes, however many keys the element has gathered from earlier layers. */
+  change(position: number, changes: Changes, steps: MatchSteps): void {
+    const element = this.elements[position] as Map<string, Text>;
+    const news = this.unchecked.get(position) ?? new Map<string, Text | undefined>();
+    this.unchecked.set(position, news);
+    steps.spend(changes.size);
+    for (const [key, text] of changes) {
+      const old = element.get(key);
+      if (text === old) continue;
+      if (news !== "all") news.set(key, text);
+      if (text === undefined) element.delete(key);
+      else element.set(key, text);
+      if (old === UNKNOWN || text === UNKNOWN) this.countUnknowns(position, text === UNKNOWN ? 1 : -1);
+      if (typeof old === "string") this.leaveColumn(position, key, old);
+      if (typeof text === "string") this.enterColumn(position, key, text);
     }
-    for (const positions of [this.all, this.withUnknowns, ...this.lacking.values()]) positions.delete(position);
-    this.file(position, primitives, steps);
+    if (element.size > 0) this.enlist(position, steps);
+    else if (this.all.delete(position)) for (const positions of this.lacking.values()) positions.delete(position);
   }
 
   /** Whether two of the elements match each other. Once they may, no element is merged, so the answer cannot go back. */
   hasRepeats(steps: MatchSteps): Answer {
-    for (const position of this.unchecked) {
+    for (const [position, news] of this.unchecked) {
       if (this.repeats === "yes") break;
-      this.search(this.elements[position] as Primitives, steps, (other, matches) => {
-        if (other !== position) this.repeats = matches;
-        return this.repeats === "yes" ? "stop" : "go on";
+      const wanted = this.elements[position] as Primitives;
+      this.search({ wanted, position, news: news === "all" ? undefined : news }, steps, (_, matches) => {
+        this.repeats = matches;
+        return matches === "yes" ? "stop" : "go on";
       });
     }
     this.unchecked.clear();
@@ -91,7 +129,7 @@ export class MatchIndex {
   /** The position of the first element that matches. */
   firstMatch(primitives: Primitives, steps: MatchSteps): number | "none" | "unknown" {
     const first = { yes: Infinity, unknown: Infinity };
-    this.search(primitives, steps, (position, matches) => {
+    this.search({ wanted: primitives }, steps, (position, matches) => {
       first[matches] = Math.min(first[matches], position);
       return "go on";
     });
@@ -99,33 +137,46 @@ export class MatchIndex {
     return first.yes === Infinity ? "none" : first.yes;
   }
 
-  private file(position: number, primitives: Primitives, steps: MatchSteps): void {
-    this.elements[position] = primitives;
-    if (sizeOf(primitives) === 0) return;
-    steps.spend(sizeOf(primitives) + this.lacking.size);
+  private countUnknowns(position: number, more: number): void {
+    const count = (this.unknowns.get(position) ?? 0) + more;
+    if (count > 0) this.unknowns.set(position, count);
+    else this.unknowns.delete(position);
+  }
+
+  private enterColumn(position: number, key: string, text: string): void {
+    const column = this.columns.get(key) ?? { byText: new Map<string, Set<number>>(), count: 0 };
+    this.columns.set(key, column);
+    column.byText.set(text, (column.byText.get(text) ?? new Set<number>()).add(position));
+    column.count++;
+    this.lacking.get(key)?.delete(position);
+  }
+
+  private leaveColumn(position: number, key: string, text: string): void {
+    const column = this.columns.get(key) as Column;
+    column.byText.get(text)?.delete(position);
+    column.count--;
+    this.lacking.get(key)?.add(position);
+  }
+
+  private enlist(position: number, steps: MatchSteps): void {
+    if (this.all.has(position)) return;
+    steps.spend(this.lacking.size);
     this.all.add(position);
-    this.unchecked.add(position);
-    if (holdsUnknown(primitives)) this.withUnknowns.add(position);
     for (const [key, positions] of this.lacking) if (this.lacks(position, key)) positions.add(position);
-    for (const [key, text] of primitives === UNKNOWN ? [] : primitives) {
-      if (text === UNKNOWN) continue;
-      const column = this.columns.get(key) ?? { byText: new Map<string, Set<number>>(), count: 0 };
-      this.columns.set(key, column);
-      column.byText.set(text, (column.byText.get(text) ?? new Set<number>()).add(position));
-      column.count++;
-    }
   }
 
   /** Reports each element that matches or may match, in no order and perhaps twice. */
   private search(
-    wanted: Primitives,
+    query: Query,
     steps: MatchSteps,
     found: (position: number, matches: "yes" | "unknown") => "stop" | "go on",
   ): void {
+    const { wanted } = query;
     if (sizeOf(wanted) === 0) return;
-    const involvesUnknowns = this.withUnknowns.size > 0 || holdsUnknown(wanted);
-    for (const group of this.candidates(wanted, steps)) {
-      for (const position of group) {
+    const involvesUnknowns = this.unknowns.size > 0 || (query.position === undefined && holdsUnknown(wanted));
+    for (const group of this.candidates(query, steps)) {
+      for (const position of group.keys()) {
+        if (position === query.position) continue;
         const other = this.elements[position] as Primitives;
         const cost = Math.min(sizeOf(wanted), sizeOf(other));
         if (!involvesUnknowns) steps.spend(cost);
@@ -145,22 +196,27 @@ export class MatchIndex {
    * taken. A match shares some value with the map, which helps where all values are rare. And for any one key, a match
    * has the map's value or none, which helps where most elements have a name beside common values such as `true`.
    */
-  private candidates(wanted: Primitives, steps: MatchSteps): ReadonlySet<number>[] {
+  private candidates({ wanted, news }: Query, steps: MatchSteps): Positions[] {
     if (wanted === UNKNOWN) return [this.all];
-    const sharing: ReadonlySet<number>[] = [this.withUnknowns];
-    let best: { readonly key: string; readonly same: ReadonlySet<number>; readonly count: number } | undefined;
-    for (const [key, text] of wanted) {
+    const sharing: Positions[] = [this.unknowns];
+    // Two elements that did not match before can match now only because of a key that is new or gone.
+    const decisive = news ?? wanted;
+    for (const [key, text] of decisive) {
       const column = this.columns.get(key);
-      if (text === UNKNOWN) {
-        if (column) sharing.push(this.all);
-        continue;
-      }
+      if (column) sharing.push(typeof text === "string" ? (column.byText.get(text) ?? NOBODY) : this.all);
+    }
+    const sharingCount = sharing.reduce((sum, { size }) => sum + size, 0);
+    let best: { readonly key: string; readonly same: ReadonlySet<number>; readonly count: number } | undefined;
+    let tried = 0;
+    for (const [key, text] of wanted) {
+      // To look further for a telling key would cost more than to compare with all that are left.
+      if (tried++ > decisive.size + Math.min(sharingCount, best?.count ?? Infinity)) break;
+      if (text === UNKNOWN) continue;
+      const column = this.columns.get(key);
       const same = column?.byText.get(text) ?? NOBODY;
-      sharing.push(same);
       const count = same.size + this.all.size - (column?.count ?? 0);
       if (!best || count < best.count) best = { key, same, count };
     }
-    const sharingCount = sharing.reduce((sum, { size }) => sum + size, 0);
     if (!best || sharingCount <= best.count) return sharing;
     return best.count === best.same.size ? [best.same] : [best.same, this.thoseLacking(best.key, steps)];
   }

@@ -9,9 +9,10 @@ import type { Draft, ElementDraft } from "../draft.ts";
 import { valueDraft } from "../draft.ts";
 import { contentOf } from "../markers/directives.ts";
 import type { Merging } from "../merging.ts";
+import type { Scope } from "../options/scope.ts";
 import type { Addition } from "./elements.ts";
 import { append, mergeIntoElement } from "./elements.ts";
-import type { Primitives } from "./match-index.ts";
+import type { Changes, Primitives } from "./match-index.ts";
 import { MatchIndex, UNKNOWN } from "./match-index.ts";
 import { MatchBudget, MatchSteps } from "./match-steps.ts";
 import { hashed } from "./value-index.ts";
@@ -51,12 +52,28 @@ export function mergeMatching(merging: Merging, { draft, later, scope, meets }: 
       continue;
     }
     const twin = draft.elements[position] as ElementDraft;
+    const before = twin.draft;
     mergeIntoElement(merging, twin, element, inside);
     // The next element meets the merged map. Otherwise { name = "a", vrf = 1 } and { name = "a", vrf = 2 } would both
     // merge into { name = "a" }, and the first would be lost.
-    earlierIndex.replace(position, primitivesOf(twin.draft), steps);
+    const changes = twin.draft === before ? changesIn(before, contentOf(element.item, inside), inside) : undefined;
+    if (changes) earlierIndex.change(position, changes, steps);
+    else earlierIndex.replace(position, primitivesOf(twin.draft), steps);
   }
   return "done";
+}
+
+/** What the keys hold that `later` may have changed, as it was merged into `draft` in place. */
+function changesIn(draft: Draft, later: Value, { settings }: Scope): Changes | undefined {
+  // Where an unknown may have replaced the whole map, every key has changed.
+  if (draft.kind !== "mapping" || draft.presentKeys || !isMapping(later)) return undefined;
+  const keys = [...later.entries.keys(), ...settings.exclusive_keys, ...settings.choices.flat().map(({ key }) => key)];
+  return new Map(
+    keys.map((key) => {
+      const member = draft.entries.get(key);
+      return [key, member && textOfDraft(member)];
+    }),
+  );
 }
 
 const NONE: Primitives = new Map();
