@@ -2,40 +2,26 @@
 # environment has the last word. Nobody who edits the files in config/ needs to know Terraform.
 
 variable "env" {
-  type    = string
-  default = "prod"
+  description = "The name of a folder in config/env."
+  type        = string
+  default     = "prod"
+}
 
-  # A pattern that matches no file adds no layer, so a misspelt environment would get the bare defaults.
-  validation {
-    condition     = contains(["dev", "prod"], var.env)
-    error_message = "The environment must be dev or prod."
-  }
+module "platform" {
+  source = "./modules/config"
+  folder = path.module
+  env    = var.env
 }
 
 locals {
-  globs = ["config/org/*.yaml", "config/teams/*/*.yaml", "config/env/${var.env}/*.yaml"]
-  files = flatten([for glob in local.globs : sort(fileset(path.module, glob))])
-  texts = [for name in local.files : file("${path.module}/${name}")]
-
-  options = {
-    names          = local.files
-    variables      = { env = var.env }
-    schema         = file("${path.module}/schema.yaml")
-    apply_defaults = true
-
-    rules = [
-      { path = "network.allowed_cidrs", list_merge_strategy = "union" },
-      { path = "teams.*.services", list_merge_strategy = "merge_by_key", merge_keys = ["name"], inherit = false },
-    ]
-  }
-
-  config = provider::deepmerge::load(local.texts, local.options)
+  config = module.platform.config
 }
 
 resource "terraform_data" "service" {
   for_each = provider::deepmerge::iterable(local.config.teams, "services", {
     levels            = ["team", "service"]
     key_attributes    = ["name"]
+    separator         = "/" # No name has a slash, so two teams can never make the same key.
     parent_attributes = { owner = "team.owner" }
   })
 
@@ -47,9 +33,13 @@ output "services" {
 }
 
 output "allowed_cidrs" {
-  value = local.config.network.allowed_cidrs
+  value = local.config.security.allowed_cidrs
+}
+
+output "mfa_required" {
+  value = local.config.security.mfa_required
 }
 
 output "where_backup_days_was_set" {
-  value = provider::deepmerge::origins(local.texts, local.options)["backup.days"]
+  value = module.platform.origins["backup.days"]
 }

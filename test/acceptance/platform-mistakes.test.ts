@@ -15,15 +15,16 @@ const SCALE = "config/env/prod/scale.yaml";
 const SHOP = "config/teams/shop/services.yaml";
 const TEAM = "config/teams/shop/team.yaml";
 const SIZES = "config/org/sizes.yaml";
+const DEFAULTS = "config/org/defaults.yaml";
 
 /** A title, the file, the text to replace, its replacement, and what the message must hold. */
 const MISTAKES = [
   ["a tab", POLICY, "  days", "\tdays", `${POLICY}:2:`, "spaces"],
-  ["one space too few", SHOP, "        image: shop-web", "       image: shop-web", `${SHOP}:6:`, "indent"],
-  ["one space too many", SHOP, "        tier", "         tier", `${SHOP}:8:`, "indent"],
-  ["a missing colon", SHOP, "image: shop-web", "image shop-web", `${SHOP}:6:`, "colon"],
-  ["a quote that is never closed", SHOP, '"www.%{domain}"', '"www.%{domain}', `${SHOP}:7:15`, "quote"],
-  ["a reference without quotes", SHOP, '"www.%{domain}"', "%{domain}", `${SHOP}:7:15`, "quotes"],
+  ["one space too few", SHOP, "    image: shop-web", "   image: shop-web", `${SHOP}:4:`, "indent"],
+  ["one space too many", SHOP, "    tier", "     tier", `${SHOP}:6:`, "indent"],
+  ["a missing colon", SHOP, "image: shop-web", "image shop-web", `${SHOP}:4:`, "colon"],
+  ["a quote that is never closed", SHOP, '%{domain}"', "%{domain}", `${SHOP}:5:11`, "quote"],
+  ["a reference without quotes", SHOP, '"%{..@key}.%{domain}"', "%{domain}", `${SHOP}:5:11`, "quotes"],
   [
     "a merge conflict",
     POLICY,
@@ -35,14 +36,14 @@ const MISTAKES = [
   [
     "a block that is pasted twice",
     POLICY,
-    "network:",
-    "backup:\n  enabled: true\nnetwork:",
+    "security:",
+    "backup:\n  enabled: true\nsecurity:",
     `${POLICY}:3:1`,
     "line 1",
     "join",
   ],
-  ["a misspelt alias", SHOP, "*large", "*lrage", `${SHOP}:5:13`, "did you mean *large"],
-  ["a value that starts with !", SHOP, "shop-web:4.2", "!shop-web", `${SHOP}:6:16`, "quotes"],
+  ["a misspelt size", SHOP, "sizes.large", "sizes.lrage", `${SHOP}:3:5`, '"large"'],
+  ["a value that starts with !", SHOP, "shop-web:4.2", "!shop-web", `${SHOP}:4:12`, "quotes"],
   ["a missing space in a file of one line", ACCOUNT, 'account_id: "', 'account_id:"', `${ACCOUNT}:1:11`, "space"],
   [
     "a missing space below a key",
@@ -72,8 +73,8 @@ const MISTAKES = [
     "remove this line",
     "config/org/backup.yaml:1:1",
   ],
-  ["an item without its dash", SCALE, "- name", "  name", `${SCALE}:3:5`, '"- "', `${SHOP}:3:5`],
-  ["a string without its dash", POLICY, "- 10.8", "10.8", `${POLICY}:4:3`, '"- "', "config/org/network.yaml:2:3"],
+  ["an item without its dash", SCALE, "- name", "  name", `${SCALE}:3:5`, '"- "', `${SHOP}:1:1`],
+  ["a string without its dash", POLICY, "- 10.8", "10.8", `${POLICY}:4:3`, '"- "', "config/org/security.yaml:4:3"],
   ["a dash too many", SCALE, "  replicas", "- replicas", `${SCALE}:5:7`, "its dash"],
   ["a misspelt key", SCALE, "replicas", "replicsa", `${SCALE}:5:9`, 'did you mean "replicas"'],
   [
@@ -84,7 +85,7 @@ const MISTAKES = [
     `1 problem:\n  ${SIZES}:4:5`,
     '"memory_mb"',
   ],
-  ["a misspelt service", SCALE, "name: web", "name: wbe", `${SCALE}:4:7`, "check its name"],
+  ["a misspelt service", SCALE, "name: web", "name: wbe", `${SCALE}:4:7`, `did you mean the item at ${SHOP}:2:5`],
   [
     "a key at the wrong depth",
     POLICY,
@@ -97,21 +98,54 @@ const MISTAKES = [
   ["a number with its unit", POLICY, "35", "35d", `${POLICY}:2:3`, "no unit"],
   ["an account without quotes", ACCOUNT, '"222222222222"', "222222222222", `${ACCOUNT}:1:1`, "quotes"],
   ["yes for true", POLICY, "days: 35", "enabled: yes", `${POLICY}:2:3`, "true or false"],
-  ["a misspelt word", SHOP, "public", "pubilc", `${SHOP}:8:9`, '"public"'],
-  ["a misspelt reference", SHOP, "www.%{domain}", "www.%{domian}", `${SHOP}:7:9`, "%{domian}", '"domain"'],
-  ["a key without a value", TEAM, " shop@example.com", "", `${TEAM}:3:5`, "nothing is written after it"],
-  ["a forgotten key", SHOP, "        image: shop-cart:1.9\n", "", `${SHOP}:9:7`, '"image"'],
+  ["a misspelt word", SHOP, "public", "pubilc", `${SHOP}:6:5`, '"public"'],
+  ["a misspelt reference", SHOP, "%{domain}", "%{domian}", `${SHOP}:5:5`, "%{domian}", '"domain"'],
+  ["a key without a value", TEAM, " shop@example.com", "", `${TEAM}:1:1`, "nothing is written after it"],
+  ["a forgotten key", SHOP, "    image: shop-cart:1.9\n", "", `${SHOP}:8:3`, '"image"'],
+  ["a network that does not exist", SHOP, "edge", "egde", `${SHOP}:7:5`, '"edge"'],
+  ["a default network that does not exist", DEFAULTS, "private", "privat", `1 problem:\n  ${DEFAULTS}:9:11`],
+  ["a misspelt key above the defaults", DEFAULTS, "services:", "service:", `${DEFAULTS}:5:7`, '"services"'],
+  [
+    "two services of one name",
+    "config/teams/data/services.yaml",
+    "0.7",
+    "0.7\n  - name: reports\n    image: b",
+    "config/teams/data/services.yaml:5:3",
+    "its own name",
+  ],
+  [
+    "a text that only looks like a reference",
+    SCALE,
+    "6",
+    `"%{literal('%')}{six}"`,
+    `${SCALE}:5:9`,
+    "must be an integer",
+  ],
+  [
+    "a team that switches off the organisation's MFA",
+    TEAM,
+    "\n",
+    "\nsecurity:\n  mfa_required: false\n",
+    `${TEAM}:2:1: teams.shop.security is not an allowed key`,
+  ],
+  [
+    "a team that writes into another",
+    TEAM,
+    "\n",
+    "\nteams:\n  data:\n    owner: shop@example.com\n",
+    `${TEAM}:2:1: teams.shop.teams is not an allowed key`,
+  ],
   [
     "a misspelt rule",
-    "main.tf",
-    "network.allowed_cidrs",
-    "network.alowed_cidrs",
+    "modules/config/main.tf",
+    "security.allowed_cidrs",
+    "security.alowed_cidrs",
     "rules[0]",
     '"allowed_cidrs"',
     POLICY,
-    "config/org/network.yaml",
+    "config/org/security.yaml",
   ],
-  ["a misspelt keyword", "schema.yaml", "additionalProperties", "additionalproperties", '"additionalProperties"'],
+  ["a misspelt keyword", "schemas/team.yaml", "additionalProperties", "additionalproperties", '"additionalProperties"'],
 ];
 
 const FILES = filesIn(inProject("examples/platform"));
@@ -124,8 +158,7 @@ describe.skipIf(!hasFunctions)("in the platform example", () => {
       [`m${index}.tf`, `module "m${index}" { source = "./m${index}" }`],
       ...Object.entries({ ...FILES, [file]: FILES[file].replace(before, after) }).map(([name, text]) => [
         `m${index}/${name}`,
-        // The output of origins would repeat the errors of reading.
-        text.replace(/^output "where_[^}]*\}\n/m, ""),
+        text,
       ]),
     ]);
     const space = openWorkspace(Object.fromEntries(modules));

@@ -106,10 +106,13 @@ export const mistakes = [
   ["load", [`ips: [${S}]`, `ips: [${N}]`], { rules: [{ path: "ip", list_merge_strategy: "union" }] }],
 ];
 
-const FILES = ["org/sizes", "teams/shop/team", "teams/shop/services", "env/prod/scale"].map((name) =>
-  read(`examples/platform/config/${name}.yaml`),
-);
+const NAMES = ["org/sizes", "org/defaults", "teams/shop/team", "teams/shop/services", "env/prod/scale"];
+const FILES = NAMES.map((name) => read(`examples/platform/config/${name}.yaml`));
 const OPTIONS = {
+  names: NAMES,
+  mounts: { "{org,env}/**": "", "teams/{team}/*": "teams.{team}" },
+  extends_key: "extends",
+  defaults_from: "defaults",
   variables: { domain: "example.com" },
   rules: [{ path: "teams.*.services", list_merge_strategy: "merge_by_key", merge_keys: ["name"], inherit: false }],
   patch_directives: true,
@@ -132,6 +135,7 @@ function damagedTree(dice) {
 export const readers = {
   "a loaded tree": (dice) => text("load", ...damagedTree(dice)),
   "the origins of a tree": (dice) => text("origins", ...damagedTree(dice)),
-  "loaded files": (dice) => text("load", damaged(dice), { ...OPTIONS, type: "map(any)" }),
+  "loaded files": (dice) =>
+    text("load", damaged(dice), { ...OPTIONS, type: "object({ sizes = map(any), teams = map(any) })" }),
   "the origins of files": (dice) => text("origins", damaged(dice), OPTIONS),
 };

@@ -1,7 +1,7 @@
-# A service takes one of these with "<<: *small" or "<<: *large".
+# A service takes one of these with "extends: sizes.small" or "extends: sizes.large".
 sizes:
-  small: &small
+  small:
     memory_mb: 256
-  large: &large
+  large:
     memory_mb: 2048
     replicas: 2

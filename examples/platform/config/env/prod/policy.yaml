@@ -1,5 +1,5 @@
 backup:
   days: 35
-network:
+security:
   allowed_cidrs:
     - 10.8.0.0/16

@@ -1,7 +1,4 @@
-teams:
-  data:
-    services:
-      - name: reports
-        <<: *small
-        image: reports:0.7
-        host: "reports.%{domain}"
+services:
+  - name: reports
+    extends: sizes.small
+    image: reports:0.7

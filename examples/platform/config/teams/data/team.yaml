@@ -1,3 +1,1 @@
-teams:
-  data:
-    owner: data@example.com
+owner: data@example.com

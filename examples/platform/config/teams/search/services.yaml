@@ -1,7 +1,4 @@
-teams:
-  search:
-    services:
-      - name: api
-        <<: *small
-        image: search-api:2.0
-        host: "search.%{domain}"
+services:
+  - name: api
+    extends: sizes.small
+    image: search-api:2.0

@@ -1,3 +1,1 @@
-teams:
-  search:
-    owner: search@example.com
+owner: search@example.com

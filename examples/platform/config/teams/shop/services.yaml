@@ -1,12 +1,10 @@
-teams:
-  shop:
-    services:
-      - name: web
-        <<: *large
-        image: shop-web:4.2
-        host: "www.%{domain}"
-        tier: public
-      - name: cart
-        <<: *small
-        image: shop-cart:1.9
-        host: "cart.%{domain}"
+services:
+  - name: web
+    extends: sizes.large
+    image: shop-web:4.2
+    host: "%{..@key}.%{domain}"
+    tier: public
+    network: edge
+  - name: cart
+    extends: sizes.small
+    image: shop-cart:1.9

@@ -1,3 +1,1 @@
-teams:
-  shop:
-    owner: shop@example.com
+owner: shop@example.com

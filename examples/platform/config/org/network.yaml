@@ -1,3 +1,0 @@
-network:
-  allowed_cidrs:
-    - 10.0.0.0/16

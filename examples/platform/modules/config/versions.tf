@@ -1,0 +1,5 @@
+terraform {
+  required_providers {
+    deepmerge = { source = "terraform.local/local/deepmerge" }
+  }
+}

@@ -1,0 +1,34 @@
+# The keys that a file in config/teams/NAME may have. What a team must have in the end is in whole.yaml.
+$schema: http://json-schema.org/draft-07/schema#
+title: A team
+type: [object, "null"]
+additionalProperties: false
+properties:
+  owner:
+    description: The team's email address.
+    if: { $ref: reference.yaml }
+    else: { type: string, format: email }
+  services:
+    type: array
+    items: { $ref: "#/definitions/service" }
+
+definitions:
+  service:
+    type: object
+    additionalProperties: false
+    properties:
+      name:
+        type: string
+        pattern: "^[a-z][a-z0-9-]*$"
+        patternErrorMessage: A name starts with a small letter, and has only small letters, digits and dashes.
+      extends:
+        description: The size to start from, such as sizes.small.
+        type: [string, array, "null"]
+      image: { type: string, minLength: 1 }
+      host: { type: string, minLength: 1 }
+      network:
+        description: One of the networks in config/org/networks.yaml.
+        type: string
+      replicas: { if: { $ref: reference.yaml }, else: { type: integer, minimum: 1 } }
+      memory_mb: { if: { $ref: reference.yaml }, else: { type: integer, minimum: 128 } }
+      tier: { if: { $ref: reference.yaml }, else: { enum: [public, internal] } }
