@@ -16,6 +16,7 @@ import { decodeNode } from "../text/ordinary.ts";
 import type { DecodeOptions } from "../text/yaml/decode.ts";
 import { treatTag } from "../text/yaml/decode.ts";
 import { YamlReader } from "../text/yaml/read.ts";
+import { keepingTexts } from "./kept-texts.ts";
 import type { Report } from "./report.ts";
 import { SharedAnchors } from "./shared-anchors.ts";
 import { refusePrimitiveDocument, slipInText } from "./slips.ts";
@@ -56,7 +57,8 @@ export function readLayers(given: readonly Given[], reading: Reading, report: Re
 }
 
 /** Reads YAML or JSON as values that Terraform can hold, and goes on after each mistake that allows it. */
-function ordinaryReader({ repeated_keys, tags, keepsDirectives, slips }: Reading, report: Report): Reader {
+function ordinaryReader(reading: Reading, report: Report): Reader {
+  const { repeated_keys, tags, keepsDirectives, slips } = reading;
   const keepsTag = (name: string): boolean => keepsDirectives && isDirectiveTag(name);
   const note = (slip: Problem | undefined): boolean => {
     if (slip) report.add(slip);
@@ -78,15 +80,16 @@ function ordinaryReader({ repeated_keys, tags, keepsDirectives, slips }: Reading
       yaml.skipUnknown();
       anchors?.forget();
     },
-    read(text) {
-      const documents = yaml.read(text);
-      anchors?.endText(documents);
-      return documents.map((document) => {
+    read: keepingTexts({ yaml, shared: anchors, report, options: { ...reading, slips: !!slips } }, (text) => {
+      const nodes = yaml.read(text);
+      const definitions = anchors?.endText(nodes) ?? [];
+      const documents = nodes.map((document) => {
         const value = decodeNode(document.value, { keepsTag, report: report.add });
         refusePrimitiveDocument(value, text);
         return { value };
       });
-    },
+      return { documents, definitions };
+    }),
   };
 }
 

@@ -13,7 +13,11 @@ export class Report {
   private readonly problems = new Map<string, Problem>();
   private blamedLines: ReadonlySet<string> = new Set();
 
+  /** How often a problem was added, repeats included. */
+  additions = 0;
+
   readonly add = (problem: Problem): void => {
+    this.additions++;
     if (problem.place && this.blamedLines.has(lineKey(problem.place))) return;
     this.problems.set(lineOf(problem), problem);
     if (this.problems.size > PROBLEMS_SOUGHT)

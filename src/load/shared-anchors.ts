@@ -13,7 +13,7 @@ import type { Scope } from "../merge/options/scope.ts";
 import type { Document } from "../text/format.ts";
 import type { Anchor } from "../text/yaml/watcher.ts";
 
-interface Definition {
+export interface Definition {
   readonly anchor: Anchor;
   /** The whole document that holds it. */
   readonly top: Value;
@@ -30,13 +30,23 @@ export class SharedAnchors {
     this.own.set(anchor.name, anchor);
   }
 
-  endText(documents: readonly Document[]): void {
-    for (const [name, anchor] of this.own) {
-      const definitions = this.earlier.get(name) ?? new Definitions(this.scope);
-      definitions.add({ anchor, top: documents[anchor.document]?.value ?? nullValue() });
-      this.earlier.set(name, definitions);
-    }
+  /** Gives the anchors that the text leaves to those after it. */
+  endText(documents: readonly Document[]): Definition[] {
+    const left = [...this.own.values()].map((anchor) => ({
+      anchor,
+      top: documents[anchor.document]?.value ?? nullValue(),
+    }));
     this.own.clear();
+    this.add(left);
+    return left;
+  }
+
+  add(left: readonly Definition[]): void {
+    for (const definition of left) {
+      const definitions = this.earlier.get(definition.anchor.name) ?? new Definitions(this.scope);
+      definitions.add(definition);
+      this.earlier.set(definition.anchor.name, definitions);
+    }
   }
 
   /** A text that was not read may define any anchor again, so nothing is certain of those before it. */

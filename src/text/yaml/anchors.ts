@@ -4,8 +4,17 @@ import { LimitError, mistakeAt, UnknownResult } from "../../errors/errors.ts";
 import { figure, MAX_DEPTH, MAX_GROWTH, tooDeep } from "../../errors/limits.ts";
 import type { Words } from "../../errors/problem.ts";
 import { isSlipFor } from "../../errors/suggest.ts";
-import type { Text } from "../../errors/text.ts";
+import type { Place, Text } from "../../errors/text.ts";
 import { cannotStartWith } from "./syntax-errors.ts";
+
+/** All that one text has to do with the anchors of the others. */
+export interface AnchorUse {
+  readonly defined: Map<string, Value>;
+  /** The anchors of earlier texts, each with the place of its first alias. */
+  readonly borrowed: Map<string, { readonly value: Value; readonly place: Place }>;
+  /** What its aliases expand to. */
+  weight: number;
+}
 
 /**
  * The anchors of all the texts so far. An alias shares its anchor's value, so a few lines can stand for billions of
@@ -16,6 +25,8 @@ export class Anchors {
   private readonly values = new Map<string, Value | "open">();
   private readonly growth: Growth;
   private afterUnknown = false;
+  private weight = 0;
+  private use: AnchorUse | undefined;
 
   constructor(valuesRead: () => number) {
     this.growth = new Growth("expanding the aliases", valuesRead);
@@ -25,8 +36,26 @@ export class Anchors {
     this.values.set(name, "open");
     const value = read();
     // An anchor of the same name further inside is the more recent one.
-    if (this.values.get(name) === "open") this.values.set(name, value);
+    if (this.values.get(name) === "open") {
+      this.values.set(name, value);
+      this.use?.defined.set(name, value);
+    }
     return value;
+  }
+
+  /** Call this before a text is read. What it gives is filled in by the reading. */
+  record(): AnchorUse {
+    this.use = { defined: new Map(), borrowed: new Map(), weight: 0 };
+    return this.use;
+  }
+
+  /** Does again what a text did in an earlier call, unless its aliases would now mean something else, or near the limit. */
+  repeat({ defined, borrowed, weight }: AnchorUse): boolean {
+    if (this.weight + weight > MAX_GROWTH) return false;
+    for (const [name, { value }] of borrowed) if (this.values.get(name) !== value) return false;
+    for (const [name, value] of defined) this.values.set(name, value);
+    this.spend(weight);
+    return true;
   }
 
   /** Call this for an unknown text. It may define or redefine any anchor, so those that came before no longer count. */
@@ -46,11 +75,21 @@ export class Anchors {
         );
       }
       if (depth + heightOf(value) > MAX_DEPTH) throw tooDeep("what this alias expands to");
-      this.growth.spend(this.growth.weigh(value));
+      const weight = this.growth.weigh(value);
+      this.spend(weight);
+      const { use } = this;
+      if (use) use.weight += weight;
+      if (use && !use.defined.has(name) && !use.borrowed.has(name))
+        use.borrowed.set(name, { value, place: { text, offset } });
     } catch (error) {
       throw error instanceof LimitError ? error.with({ place: { text, offset } }) : error;
     }
     return value;
+  }
+
+  private spend(weight: number): void {
+    this.weight += weight;
+    this.growth.spend(weight);
   }
 
   /** The alias is not shown, since it may be a password that starts with `*`. An anchor with nearly its name is. */

@@ -34,6 +34,8 @@ export interface YamlOptions extends ReadOptions {
 export class YamlReader implements Reader {
   readonly tally = new Tally();
   readonly anchors = new Anchors(() => this.tally.count);
+  /** How many nodes have kept a custom tag. */
+  tagsKept = 0;
   private readonly taggedNodes = new Map<string, string>();
 
   constructor(readonly options: YamlOptions) {}
@@ -48,6 +50,7 @@ export class YamlReader implements Reader {
 
   /** A short text that equal tagged nodes share, so that tags inside tags do not repeat each other's content. */
   identityOf(tag: Tag, content: Value): string {
+    this.tagsKept++;
     const key = `${tag.name} ${equalityKey(content)}`;
     const identity = this.taggedNodes.get(key) ?? `!${this.taggedNodes.size}`;
     this.taggedNodes.set(key, identity);
