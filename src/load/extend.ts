@@ -132,7 +132,7 @@ class Extension {
     if (!own) return openSequence(fold, draft) ?? draft;
     const setting = inheritance.settingOf(own, path, report);
     if (!setting) return own;
-    if (!part.isCopy) inheritance.reopenMarkers(own, path);
+    if (!part.isCopy) inheritance.markers.reopen(own, path);
     const parents = setting.kind === "unknown" ? "unknown" : yield* call(this.parentsOf(part, setting));
     if (parents === "unknown") return unknownMap();
     const lineage = { part, own, parents };

@@ -4,7 +4,6 @@
 // map's draft still has the maps that went into it, as they were written. So we lay those over the parents once more.
 // Each parent counts as a layer with a negative number, which tells what is inherited from what the map's layers set.
 
-import { nodesAlong, withoutTag } from "../cty/nodes.ts";
 import type { Type } from "../cty/type.ts";
 import { memberTypes } from "../cty/type.ts";
 import { answer } from "../cty/unknown.ts";
@@ -14,15 +13,12 @@ import {
   memberAt,
   membersOf,
   nullValue,
-  stepsOf,
   typeOf,
   unknownValue,
   type Value,
 } from "../cty/value.ts";
-import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import type { Step } from "../errors/trail.ts";
-import { keysIn } from "../errors/trail.ts";
 import type { Draft, MappingDraft, PresentDraft, Source } from "../merge/draft.ts";
 import { valueDraft } from "../merge/draft.ts";
 import { startMerging } from "../merge/engine.ts";
@@ -30,9 +26,11 @@ import { unknownResolution } from "../merge/extensions.ts";
 import { finish } from "../merge/finish.ts";
 import { cleanMapping, combineMappings } from "../merge/mappings.ts";
 import type { Meet } from "../merge/merging.ts";
-import { BOTH_PRESENT, type Fold, type MergeHooks, type Merging } from "../merge/merging.ts";
+import { BOTH_PRESENT, type Fold, type MergeHooks } from "../merge/merging.ts";
+import type { Scope } from "../merge/options/scope.ts";
 import type { Settings } from "../merge/options/settings.ts";
 import { NO_LOCAL_SETTINGS } from "../merge/options/settings.ts";
+import { PendingMarkers } from "./pending-markers.ts";
 import type { Report } from "./report.ts";
 
 export interface Extending {
@@ -69,16 +67,16 @@ function isFromText({ written }: Value): boolean {
 }
 
 export class Inheritance {
+  readonly markers: PendingMarkers;
+  /** What the engine needs besides `around`, for the first merge and for each merge with parents. */
+  readonly hooks: MergeHooks;
   private nextParent = FIRST_PARENT;
-  /** The markers that have removed nothing so far, by the keys that lead to them. They may yet meet what is inherited. */
-  private readonly unmatched = new Map<Value, Map<string, Problem>>();
-
   private readonly holders = new Map<Value, boolean>();
 
-  constructor(private readonly extending: Extending) {}
-
-  /** What the engine needs besides `around`, for the first merge and for each merge with parents. */
-  readonly hooks: MergeHooks = { keepsSources: true, noteUnmatched: (...marker) => this.noteUnmatched(...marker) };
+  constructor(private readonly extending: Extending) {
+    this.markers = new PendingMarkers((map) => isFromText(map) && memberAt(map, extending.key) !== undefined);
+    this.hooks = { keepsSources: true, noteUnmatched: (...marker) => this.markers.note(...marker) };
+  }
 
   /** Whether a map in this draft may name a parent. */
   mayExtend(draft: Draft): boolean {
@@ -107,15 +105,16 @@ export class Inheritance {
       isInherited(sources[index] ?? 0) ? [] : (memberAt(input, key) ?? []),
     );
     const isCertain = sources.every((source) => typeof source === "number");
-    if (!written.some((one) => isFromText(one) || (!isCertain && !one.written)) || isMountKey([...path, key]))
-      return undefined;
+    const mayNameParents = written.some((one) => isFromText(one) || (!isCertain && !one.written));
+    if (!mayNameParents || isMountKey([...path, key])) return undefined;
     const draft = entries.get(key);
     if (!isCertain || draft?.kind === "alternatives") return unknownValue();
     const data = written.find((one) => !isFromText(one));
     if (!data) return draft && !isInherited(draft.source) ? finish(draft) : nullValue();
+    const layer = data.written?.text.name ?? "a value from Terraform";
     report?.add({
       place: written.findLast(isFromText)?.written,
-      says: `${quote(key)} names a parent here, but ${data.written?.text.name ?? "a value from Terraform"} has that key as data in the same map`,
+      says: `${quote(key)} names a parent here, but ${layer} has that key as data in the same map`,
       advice: "remove one of the two",
       inCall: "extends_key can be another word",
     });
@@ -142,20 +141,6 @@ export class Inheritance {
     return draft ?? own;
   }
 
-  /** Withdraws the verdict on the markers of a map that has parents. Merging it again gives the verdict that counts. */
-  reopenMarkers({ inputs }: MappingDraft, path: readonly Step[]): void {
-    const visit = (value: Value, steps: readonly Step[]): void => {
-      this.unmatched.get(value)?.delete(keysIn(steps));
-      const content = withoutTag(value);
-      for (const [step, member] of isContainer(content) ? stepsOf(content) : []) visit(member, [...steps, step]);
-    };
-    if (this.unmatched.size > 0) for (const input of inputs) visit(input, path);
-  }
-
-  unmatchedMarkers(): Problem[] {
-    return [...this.unmatched.values()].flatMap((problems) => [...problems.values()]);
-  }
-
   private holdsKey(value: Value): boolean {
     if (!isContainer(value) || value.written?.text.isValueLayer) return false;
     const holds =
@@ -165,30 +150,21 @@ export class Inheritance {
     return holds;
   }
 
-  private noteUnmatched({ top }: Merging, marker: Value, problem: Problem): void {
-    const { path = [] } = problem;
-    // A later layer may remove the map that was written with `extends`, and its markers then never meet their parent.
-    const around = nodesAlong(top.value, path.slice(top.depth, -1));
-    if (around.some((node) => isFromText(node) && memberAt(withoutTag(node), this.extending.key))) return;
-    this.unmatched.set(marker, (this.unmatched.get(marker) ?? new Map<string, Problem>()).set(keysIn(path), problem));
-  }
-
   /** Changes how values meet under the key of `extends`, and where one of them is inherited. */
   around(inner: Meet): Meet {
     const { key, isMountKey } = this.extending;
     return function (earlier, later, at) {
       // A parent is merged already, so it has nothing to be cleaned of, and need not be copied.
-      if (!earlier && isInherited(this.layer)) return valueDraft(later, this.layer);
-      const namesParents =
-        this.path.at(-1) === key && !isInherited(this.layer) && isFromText(later) && !isMountKey(this.path);
-      if (namesParents) return inner.call(this, earlier, later, { ...at, scope: at.scope.with(REPLACE) });
+      if (!earlier && isInherited(this.layer) && !at.mayBeAbsent.later) return valueDraft(later, this.layer);
+      const under = (scope: Scope): Draft | undefined => inner.call(this, earlier, later, { ...at, scope });
+      const isOwnKey = this.path.at(-1) === key && !isInherited(this.layer);
+      if (isOwnKey && isFromText(later) && !isMountKey(this.path)) return under(at.scope.with(REPLACE));
       const source = earlier?.kind === "alternatives" ? "unknown" : earlier?.source;
-      if (source === undefined || !at.scope.reach.keepsEarlier) return inner.call(this, earlier, later, at);
-      if (isInherited(source))
-        return inner.call(this, earlier, later, { ...at, scope: at.scope.withFromHereDown(LATER_WINS) });
+      if (source === undefined || !at.scope.reach.keepsEarlier) return under(at.scope);
+      if (isInherited(source)) return under(at.scope.withFromHereDown(LATER_WINS));
       // While an unknown hides whether the earlier value is inherited, it also hides who wins.
-      const mayBeInherited = typeof source !== "number" && this.top.depth > 0;
-      return mayBeInherited ? unknownResolution(at, earlier) : inner.call(this, earlier, later, at);
+      const isOverParents = this.top.depth > 0;
+      return typeof source !== "number" && isOverParents ? unknownResolution(at, earlier) : under(at.scope);
     };
   }
 }

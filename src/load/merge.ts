@@ -15,7 +15,8 @@ import type { ReadOptions } from "../text/format.ts";
 import type { DecodeOptions } from "../text/yaml/decode.ts";
 import { Inheritance } from "./inherit.ts";
 import { reportMisspeltRules } from "./misspelt-rules.ts";
-import type { Mount } from "./mount.ts";
+import { Mounts } from "./mount.ts";
+import type { Mount } from "./mount-paths.ts";
 import type { Stacked } from "./read.ts";
 import { readLayers } from "./read.ts";
 import { Report } from "./report.ts";
@@ -65,14 +66,16 @@ export async function mergeAll(given: readonly Given[], steps: FirstSteps, stric
   const report = strictness?.report ?? new Report();
   const scope = Scope.top(options);
 
-  const mounts = steps.mounts && new (await import("./mount.ts")).Mounts(steps.mounts);
+  // The patterns need Go's engine, which is large.
+  const assigned = steps.mounts && (await import("./mount-paths.ts")).assignPaths(given, steps.mounts);
+  const mounts = assigned && new Mounts(assigned);
   const isMountKey = (path: readonly Step[]): boolean => mounts?.has(path) === true;
   const reading = {
     tags: steps.tags,
     repeated_keys: options.repeated_keys,
     keepsDirectives: scope.reach.readsDirectives,
   };
-  const read = readLayers(mounts?.assign(given) ?? given, { ...reading, slips: strictness && scope }, report);
+  const read = readLayers(assigned?.given ?? given, { ...reading, slips: strictness && scope }, report);
   const layers = mounts?.wrap(read, scope, report) ?? read;
   report.endStep();
   if (!strictness) report.failIfAny();
@@ -113,7 +116,7 @@ export async function mergeAll(given: readonly Given[], steps: FirstSteps, stric
       report: strictness?.report,
     });
     report.failIfAny();
-    inheritance.unmatchedMarkers().forEach(report.add);
+    inheritance.markers.unmatched().forEach(report.add);
   }
   checkResult(draft, fold);
   if (!strictness) report.failIfAny();

@@ -18,7 +18,6 @@ import type { Written } from "../cty/written.ts";
 import { sourceOf } from "../cty/written.ts";
 import type { Given } from "../documents/read-layers.ts";
 import { blaming, InputError } from "../errors/errors.ts";
-import { didYouMean } from "../errors/suggest.ts";
 import { lineAt } from "../errors/text.ts";
 import { type Step, stepsOfTrail, type Trail } from "../errors/trail.ts";
 import type { Draft } from "../merge/draft.ts";
@@ -29,7 +28,7 @@ import { explainDraft, type Leaf, type Selection } from "../merge/explain/explai
 import { openSequence } from "../merge/lists/elements.ts";
 import { liveElements } from "../merge/lists/order.ts";
 import { openMapping } from "../merge/mappings.ts";
-import { type DeadEnd, describeDeadEnd } from "../paths/follow.ts";
+import { describeDeadEnd, nearestAt } from "../paths/follow.ts";
 import type { Path, PathStep } from "../paths/path.ts";
 import { selectAll } from "../paths/select.ts";
 import type { FirstSteps } from "./merge.ts";
@@ -144,9 +143,7 @@ function trailsTo(value: Value, path: Path): Trail[] {
   for (let length = path.length - 1; length >= 0; length--) {
     const [step, found] = [path[length] as PathStep, selectAll(value, path.slice(0, length))];
     const deadEnds = found.map((match) => ({ kind: "missing" as const, ...match, step }));
-    const isNear = ({ value }: DeadEnd): boolean =>
-      "key" in step && isMapping(value) && didYouMean(step.key, value.entries.keys()) !== "";
-    const deadEnd = deadEnds.find(isNear) ?? deadEnds[0];
+    const deadEnd = deadEnds.find(nearestAt) ?? deadEnds[0];
     if (deadEnd) throw new InputError(`options.path selects nothing, since ${describeDeadEnd(deadEnd)}`);
   }
   return [];

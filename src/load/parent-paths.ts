@@ -6,10 +6,12 @@ import { describe, isMapping, isSequence, unknownValue, type Value } from "../ct
 import { InputError } from "../errors/errors.ts";
 import { quoteAll } from "../errors/quote.ts";
 import { didYouMean, nearestFirst } from "../errors/suggest.ts";
+import { normalized } from "../errors/text.ts";
 import { describeTrail } from "../errors/trail.ts";
 import type { Reference } from "../interpolate/template.ts";
 import { readTemplate } from "../interpolate/template.ts";
 import type { DeadEnd } from "../paths/follow.ts";
+import { nearestAt } from "../paths/follow.ts";
 import { tryParseSinglePath } from "../paths/parse.ts";
 import type { SinglePath } from "../paths/path.ts";
 import { lookUpVariable } from "./variables.ts";
@@ -56,7 +58,7 @@ function withVariables(pieces: readonly (string | Reference)[], variables: Value
     throw new BrokenParent(`a variable in this path is ${describe(value)}, but must be a string, number or bool`);
   });
   if (texts.includes(undefined)) return "unknown";
-  const filled = (text: string): string => text.replaceAll(HOLE, () => texts.shift() ?? "").normalize("NFC");
+  const filled = (text: string): string => normalized(text.replaceAll(HOLE, () => texts.shift() ?? ""));
   return path.map((step) => {
     if (step.kind === "selector") return { ...step, attribute: filled(step.attribute), text: filled(step.text) };
     return step.kind === "position" ? step : { ...step, key: filled(step.key) };
@@ -66,10 +68,8 @@ function withVariables(pieces: readonly (string | Reference)[], variables: Value
 function variableFor(reference: Reference, variables: Value): Value {
   const lookup = lookUpVariable(reference, variables);
   if (lookup && lookup.kind !== "missing") return lookup.kind === "found" ? lookup.value : unknownValue();
-  const names = lookup && isMapping(lookup.value) ? lookup.value.entries.keys() : [];
-  const nearest = lookup && "key" in lookup.step ? didYouMean(lookup.step.key, names) : "";
   throw new BrokenParent({
-    says: `a reference in the path of this parent names no variable${nearest}`,
+    says: `a reference in the path of this parent names no variable${lookup ? nearestAt(lookup) : ""}`,
     advice: "correct it, or write the path out, since it cannot refer to the data",
     inCall: "variables supplies the names that the path of a parent can hold",
   });

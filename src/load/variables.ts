@@ -17,8 +17,7 @@ import type { Meet, Meeting, Merging } from "../merge/merging.ts";
 import type { Scope } from "../merge/options/scope.ts";
 import type { Settings } from "../merge/options/settings.ts";
 import { casesOf } from "../merge/unknowns/alternatives.ts";
-import type { Lookup } from "../paths/follow.ts";
-import { follow } from "../paths/follow.ts";
+import { follow, type Lookup, nearestAt } from "../paths/follow.ts";
 import { placedAt } from "./read.ts";
 
 const REFUSE_SHAPES: Partial<Settings> = { type_mismatch_strategy: "abort" };
@@ -52,26 +51,20 @@ export class VariableShapes {
     const shapes = this;
     return function (earlier, later, at) {
       if (!earlier) return inner.call(this, earlier, later, at);
-      const both = { earlier, later };
       const string = [later, stringIn(earlier)].find((one) => one && wholeReferenceIn(one));
-      if (
-        hasUnknown(both, at) &&
-        shapes.isStrictAt(at.scope) &&
-        shapes.hidesShape(both) &&
-        !at.scope.settings.as_list
-      ) {
-        return unknownResolution(at, earlier);
+      const isOpen = hasUnknown({ earlier, later }, at);
+      if ((string || isOpen) && shapes.isStrictAt(at.scope)) {
+        if (isOpen && shapes.hidesShape({ earlier, later })) return unknownResolution(at, earlier);
+        if (string && earlier.kind !== "alternatives") return shapes.meet(this, inner, { earlier, later, string }, at);
       }
-      if (!string || earlier.kind === "alternatives" || !shapes.isStrictAt(at.scope))
-        return inner.call(this, earlier, later, at);
-      return shapes.meet(this, inner, { earlier, later, string }, at);
+      return inner.call(this, earlier, later, at);
     };
   }
 
   /** Whether different shapes are an error in `load`. */
   private isStrictAt(scope: Scope): boolean {
     const isDefault = this.options.isLenient && !scope.isSetByRule("type_mismatch_strategy");
-    return isDefault || scope.settings.type_mismatch_strategy === "abort";
+    return !scope.settings.as_list && (isDefault || scope.settings.type_mismatch_strategy === "abort");
   }
 
   /** Lets the two meet as they are, and only if that is refused, puts the variable in the place of the `string`. */
@@ -87,18 +80,14 @@ export class VariableShapes {
     } catch (error) {
       if (!isRefusal(error) || error.problem.code !== "different shapes") throw error;
       const other = string === later ? shapeOf(earlier) : shapeOfKind(kindOf(later));
-      if (!variable) throw this.aboutReference(error.problem, other);
+      if (!variable) throw this.aboutReference(error.problem, string, other);
     }
     const value = this.placed(variable, string, merging.path.length);
     if (string === later) return inner.call(merging, earlier, value, at);
     // The variable is laid over nothing, as its own layer would have been.
     const layer = Number(earlier.source);
-    const before = inner.call(
-      { ...merging, layer, isFirst: answer(layer <= 0), judgesMarkers: false },
-      undefined,
-      value,
-      at,
-    );
+    const asItsLayer = { ...merging, layer, isFirst: answer(layer <= 0), judgesMarkers: false };
+    const before = inner.call(asItsLayer, undefined, value, at);
     return inner.call(merging, before, later, at);
   }
 
@@ -109,10 +98,8 @@ export class VariableShapes {
     const [before, now] = [casesOf(earlier), casesOf(valueDraft(later, 0))];
     const mayBeBlend = (one: PresentDraft): boolean =>
       this.hasBlended && shapeOf(one) === "literal" && typeof one.source !== "number";
-    const [wasVariable, isVariableNow] = [
-      before.some((one) => isVariable(stringIn(one)) || mayBeBlend(one)),
-      isVariable(later),
-    ];
+    const wasVariable = before.some((one) => isVariable(stringIn(one)) || mayBeBlend(one));
+    const isVariableNow = isVariable(later);
     this.hasBlended ||= wasVariable || isVariableNow;
     return (wasVariable && now.some(isMapOrList)) || (isVariableNow && before.some(isMapOrList));
   }
@@ -135,8 +122,15 @@ export class VariableShapes {
     return placedAt(variable, { text, offset: written.offset, original: written });
   }
 
-  private aboutReference(problem: Problem, other: ShapeOrNull | undefined): InputError {
-    const { extendsKey } = this.options;
+  private aboutReference(problem: Problem, string: Value, other: ShapeOrNull | undefined): InputError {
+    const { extendsKey, variables } = this.options;
+    const reference = wholeReferenceIn(string);
+    const lookup = reference && lookUpVariable(reference, variables);
+    const nearest = lookup?.kind === "missing" ? nearestAt(lookup) : "";
+    if (nearest) {
+      const says = `${saidBy(problem)}, and the string is a reference that names no variable${nearest}`;
+      return new InputError({ ...problem, says, advice: "correct it" });
+    }
     const says = `${saidBy(problem)}, and the string is a reference to the data, which is filled in only after the merge`;
     if (other === "sequence") {
       return new InputError({
@@ -179,8 +173,8 @@ function stringIn(draft: Draft): Value | undefined {
 
 /** The reference of a string that stands in a text, and is nothing but that reference. */
 function wholeReferenceIn(value: Value): Reference | undefined {
-  if (value.kind !== "string" || !value.value.startsWith("%{") || value.written?.spelling === undefined)
-    return undefined;
+  const isFromText = value.written?.spelling !== undefined;
+  if (value.kind !== "string" || !isFromText || !value.value.startsWith("%{")) return undefined;
   const [only, more] = readTemplate(value.value);
   return typeof only === "object" && more === undefined && only.path && !only.asText ? only : undefined;
 }

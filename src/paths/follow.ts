@@ -195,3 +195,8 @@ export function describeDeadEnd({ trail, value, step }: DeadEnd): string {
   const wanted = step.kind === "position" ? `position ${step.position}` : `key ${quote(step.key)}`;
   return `${place} is ${describe(value)}, which has no ${wanted}`;
 }
+
+/** The end of an error about a dead end, if the key that is missing there has a near miss. */
+export function nearestAt({ value, step }: DeadEnd): string {
+  return "key" in step && isMapping(value) ? didYouMean(step.key, value.entries.keys()) : "";
+}

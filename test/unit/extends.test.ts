@@ -242,6 +242,11 @@ describe("variables in a path", () => {
   ]);
 });
 
+test("a key that a later parent may lack is not planned as there", async () => {
+  const layers = ["app: {extends: [p, q]}\np: {d: {a: 1}}", { q: { d: unknown("object({b=number})") } }];
+  expect((await dataOf("load", ...args(layers, { null_strategy: "ignore" }))).app).toEqual({ d: "?" });
+});
+
 describe("a broken extends", () => {
   refuses("load", [
     [

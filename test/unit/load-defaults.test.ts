@@ -114,6 +114,7 @@ describe("a variable has its shape in a merge", () => {
       "a reference to the data",
       "In the Terraform call, extends_key",
     ],
+    ["a misspelt variable", args(["v: {a: 1}", "v: '%{mpa}'"]), "names no variable", '"map"'],
     ["or a list", args(["l: []\nv: [1]", "v: '%{l}'"]), "a reference to the data", "spread", "...}"],
   ]);
 });

@@ -5,7 +5,7 @@ import type { Value } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
 import { isIdentifier, quote } from "../../errors/quote.ts";
 import { appendStep } from "../../errors/trail.ts";
-import type { Mount } from "../../load/mount.ts";
+import type { Mount } from "../../load/mount-paths.ts";
 import type { Path, PathStep } from "../../paths/path.ts";
 
 const MOUNTS_EXAMPLE = '{ "teams/{team}/*.yaml" = "teams.{team}" }';
