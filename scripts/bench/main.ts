@@ -13,6 +13,7 @@ import { assemble } from "../release/assemble.ts";
 import { thisPlatform } from "../release/platforms.ts";
 import { benchFeatures } from "./features.ts";
 import { milliseconds, outcomes } from "./measure.ts";
+import { benchModules } from "./modules.ts";
 import { benchPeer, benchPlans } from "./plans.ts";
 import { benchEndurance, benchLimits, benchStart } from "./process.ts";
 import { benchScaling } from "./scaling.ts";
@@ -40,6 +41,7 @@ const QUICK: Parts = {
   features: () => benchFeatures({ ours, floor, node: inProject("build/bin") }),
   yaml: () => benchYaml(ours),
   tree: () => benchTree(ours),
+  modules: () => benchModules(ours),
   scripts: () => benchScripts(ours),
   schemas: () => benchSchemas(ours, floor),
   ...(PEER && { peer: () => benchPeer(ours, resolve(PEER)) }),

@@ -22,7 +22,7 @@ const layers = (...widths: number[]): Files =>
 const SMALL = workload([], "dm::mergo({ a = { b = 1 } }, { a = { c = 2 } })");
 
 /** These targets have little room, so their rows may take longer than most. */
-const TIMED: readonly { name: string; files: Files; seconds: number; target: number }[] = [
+export const TIMED: readonly { name: string; files: Files; seconds: number; target: number }[] = [
   { name: "One small call", files: SMALL, seconds: 50, target: 1.08 },
   {
     name: "1,000 calls, each over a 27-leaf tree",

@@ -19,14 +19,14 @@ function service(name: string, i: number): string {
 `;
 }
 
-function ofMegabytes(megabytes: number, expression: string): Files {
+export function ofMegabytes(megabytes: number, expression: string): Files {
   const count = Math.ceil((megabytes * 2 ** 20) / service("service_1000", 1000).length);
   return { ...workload([], expression), "data.yaml": many(count, (i) => service(`service_${i}`, i)).join("") };
 }
 
 // The length of a string counts its characters one by one, which is no part of reading YAML.
-const MERGE_YAML = '[sha1(dm::merge_yaml([file("data.yaml")]))]';
-const DECODE_YAML = 'dm::decode_yaml(file("data.yaml"))[0]';
+export const MERGE_YAML = '[sha1(dm::merge_yaml([file("data.yaml")]))]';
+export const DECODE_YAML = 'dm::decode_yaml(file("data.yaml"))[0]';
 
 export const SERVICE_SCHEMA = {
   additionalProperties: {
@@ -56,11 +56,14 @@ function ofFiles(expression: string): Files {
   return { ...workload([], expression), ...Object.fromEntries(files), "schema.json": schema, "files.tf": locals };
 }
 
+export const LOAD_OF_200 = (): Files =>
+  ofFiles("dm::load([for name in local.names : file(name)], { names = local.names, schema = local.schema })");
+
 export async function benchYaml(ours: string): Promise<void> {
   const yamldecode = ofMegabytes(1, 'yamldecode(file("data.yaml"))');
   for (const [name, expression, target] of [
-    ["merge_yaml", MERGE_YAML, 2.5],
-    ["decode_yaml", DECODE_YAML, 4.5],
+    ["merge_yaml", MERGE_YAML, 1.25],
+    ["decode_yaml", DECODE_YAML, 3.6],
   ] as const) {
     const plan = [ours, ofMegabytes(1, expression)] as const;
     await comparePlans({ name: `${name} of 1 MB : yamldecode`, target, plan, against: [ours, yamldecode] });
@@ -68,11 +71,10 @@ export async function benchYaml(ours: string): Promise<void> {
     if (isWanted(row)) report(row, "", await peakMemory(ours, ofMegabytes(5, expression)), 650, " MB");
   }
   const decoded = "[for name in local.names : one(dm::decode_yaml(file(name)))]";
-  const options = "{ names = local.names, schema = local.schema }";
   await comparePlans({
     name: "load of 200 files : the single functions",
     target: 0.6,
-    plan: [ours, ofFiles(`dm::load([for name in local.names : file(name)], ${options})`)],
+    plan: [ours, LOAD_OF_200()],
     against: [ours, ofFiles(`dm::validate(dm::deepmerge(${decoded}), local.schema)`)],
   });
 }
