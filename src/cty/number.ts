@@ -81,12 +81,19 @@ function split(value: Numeric): Decimal {
   return Number.isFinite(value) ? splitDouble(value) : { negative: value < 0, digits: "1", point: Infinity };
 }
 
+const ZEROS = "0".repeat(MAX_DIGITS);
+
+/** A slice shares its memory, so many numbers such as `1e4000` take little until their texts are written out. */
+function zeros(count: number): string {
+  return count <= ZEROS.length ? ZEROS.slice(0, count) : "0".repeat(count);
+}
+
 function plainText({ negative, digits, point }: Decimal): string {
   if (digits === "") return "0";
   if (point === Infinity) return negative ? "-Inf" : "+Inf";
   const sign = negative ? "-" : "";
-  if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
-  if (point >= digits.length) return sign + digits + "0".repeat(point - digits.length);
+  if (point <= 0) return `${sign}0.${zeros(-point)}${digits}`;
+  if (point >= digits.length) return sign + digits + zeros(point - digits.length);
   return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
 }
 

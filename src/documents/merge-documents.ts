@@ -46,6 +46,7 @@ export interface TextMerge {
 export function mergeTexts(given: readonly Given[], merge: TextMerge): Value {
   const { format, stream } = merge;
   const layers = new DocumentLayers(format, merge.fold, merge);
+  layers.reader.expect(given);
   const documents = given.map((one) => layers.reader.read(one));
   if (!stream) for (const ofOneText of documents) refuseDifferentManifests(ofOneText);
   if (layers.reader.hasSkipped || !given.every(({ value }) => isWhollyKnown(value))) throw new UnknownResult();

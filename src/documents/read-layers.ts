@@ -6,6 +6,7 @@ import { shapeOfKind } from "../cty/type.ts";
 import { mayBeNull, reveal } from "../cty/unknown.ts";
 import { describe, isSequence, kindOf, type Value } from "../cty/value.ts";
 import { type InputError, isRefusal, mistakeAt, UnknownResult } from "../errors/errors.ts";
+import { refuseTooManyValuesIn } from "../errors/limits.ts";
 import type { Problem } from "../errors/problem.ts";
 import { type Label, placeOfLayer, type Text } from "../errors/text.ts";
 import { type Document, type Reader, readNodes } from "../text/format.ts";
@@ -38,6 +39,12 @@ export class LayerReader {
   hasSkipped = false;
 
   constructor(private readonly policy: LayerPolicy) {}
+
+  /** Refuses texts that pass the limit on values only together. Each reader sees to a single text by itself. */
+  expect(given: readonly Given[]): void {
+    const texts = given.flatMap(({ value }) => (value.kind === "string" ? [value.value] : []));
+    if (texts.length > 1) refuseTooManyValuesIn(texts, this.policy.reader.count);
+  }
 
   /** The layers of the next element. A null is no layer, and neither is an empty document. */
   read({ value, ...label }: Given): Layer[] {

@@ -8,6 +8,9 @@ export const MAX_GROWTH = 2_000_000;
 export const GROWTH_PER_INPUT_VALUE = 10;
 /** What references count against the limit on growth for each place that they must keep track of on its own. */
 export const VALUES_PER_PLACE = 8;
+/** What a value counts against that limit where it is copied into a merge, from a parent and from a variable. */
+export const VALUES_PER_INHERITED = 2;
+export const VALUES_PER_VARIABLE = 3;
 export const MAX_MATCH_STEPS = 50_000_000;
 export const MATCH_STEPS_PER_KEY = 100;
 export const MAX_SCRIPT_STEPS = 500_000_000;
@@ -44,4 +47,24 @@ export class Tally {
       );
     }
   }
+}
+
+/**
+ * Refuses texts of YAML or JSON that have too many values together, before the memory for any is taken. `count` must
+ * give no more than a text has. It is called only if the length and the punctuation leave a doubt.
+ */
+export function refuseTooManyValuesIn(texts: readonly string[], count: (text: string) => number): void {
+  if (texts.reduce((sum, { length }) => sum + length, 0) <= MAX_VALUES) return;
+  // A mark brings three values at most, as the colon in `[a: 1]` does: a map, a key and its value.
+  if (texts.reduce((sum, text) => sum + 3 * marksIn(text) + 1, 0) <= MAX_VALUES) return;
+  const tally = new Tally();
+  for (const text of texts) tally.add(count(text));
+}
+
+function marksIn(text: string): number {
+  let marks = 0;
+  for (const mark of "-?:,[{") {
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) marks++;
+  }
+  return marks;
 }

@@ -15,6 +15,7 @@ import { checkDepth, type Growth } from "../cty/growth.ts";
 import { mayHaveShape, revealAsNotNull, someValue } from "../cty/unknown.ts";
 import { describe, isMapping, isSequence, type Mapping, unknownValue, type Value } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
+import { VALUES_PER_INHERITED } from "../errors/limits.ts";
 import { describePath, describeTrail, trailOf } from "../errors/trail.ts";
 import { call, runTask, type Task } from "../interpolate/task.ts";
 import { type Draft, type MappingDraft, mayBeAbsent, orAbsent, valueDraft } from "../merge/draft.ts";
@@ -204,7 +205,7 @@ class Extension {
       if (!isMapping(value)) return unknownMap();
       for (const id of [parent.id, ...ancestors]) counted.add(id);
       checkDepth(value, part.path.length);
-      growth.spend(growth.weigh(value));
+      growth.spend(VALUES_PER_INHERITED * growth.weigh(value));
       values.push(value);
     }
     // A copy lacks some of its parents, so its markers may well find nothing.

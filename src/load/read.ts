@@ -41,6 +41,7 @@ export function readLayers(given: readonly Given[], reading: Reading, report: Re
     takesListOfStrings: true,
     report: report.add,
   });
+  reader.expect(given);
   for (const one of given) {
     const documents = reader.read(one);
     // `load` gives one value, so it has no way to keep two manifests apart.
@@ -76,6 +77,7 @@ function ordinaryReader(reading: Reading, report: Report): Reader {
     },
   });
   return {
+    count: yaml.count,
     skipUnknown() {
       yaml.skipUnknown();
       anchors?.forget();

@@ -6,6 +6,7 @@ import { shapeOfKind } from "../cty/type.ts";
 import { answer } from "../cty/unknown.ts";
 import { kindOf, unknownValue, type Value } from "../cty/value.ts";
 import { InputError, isRefusal } from "../errors/errors.ts";
+import { VALUES_PER_VARIABLE } from "../errors/limits.ts";
 import type { Problem } from "../errors/problem.ts";
 import { describePlace, placeOfLayer } from "../errors/text.ts";
 import { saidBy } from "../errors/wording.ts";
@@ -115,7 +116,7 @@ export class VariableShapes {
   private placed(variable: Value, { written }: Value, depth: number): Value {
     const { growth } = this.options;
     checkDepth(variable, depth);
-    growth.spend(growth.weigh(variable));
+    growth.spend(VALUES_PER_VARIABLE * growth.weigh(variable));
     this.used.push(variable);
     if (!written) return variable;
     const { text } = placeOfLayer({ name: describePlace(written), position: written.text.position });

@@ -2,6 +2,7 @@ import { callFunction, sortArguments } from "../calling/call.ts";
 import type { FunctionDefinition } from "../calling/definition.ts";
 import { DYNAMIC } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
+import { refuseTooManyValues } from "../cty/wire/msgpack-count.ts";
 import { encodeMsgpack } from "../cty/wire/msgpack-encode.ts";
 import { Tally } from "../errors/limits.ts";
 import type { Blame } from "../errors/problem.ts";
@@ -20,6 +21,7 @@ export async function serveCall(request: tfplugin6.CallRequest): Promise<tfplugi
   log("trace", "calling a function", { function: definition.name, arguments: count });
   const values: Value[] = [];
   try {
+    refuseTooManyValues(request.arguments.flatMap(({ msgpack }) => msgpack ?? []));
     const tally = new Tally();
     for (const [position, wire] of request.arguments.entries()) {
       const type = definition.parameters[position]?.type ?? DYNAMIC;

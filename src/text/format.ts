@@ -26,6 +26,8 @@ export interface ReadOptions {
 export interface Reader {
   /** The documents of the next text. */
   read(text: Text): Document[];
+  /** How many values a text has at least, found without building them. */
+  count(content: string): number;
   /** Tells the reader that the next text is unknown, and so may define anchors that later texts use. */
   skipUnknown?(): void;
 }

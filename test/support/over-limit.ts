@@ -44,5 +44,20 @@ export const OVER_THE_WIRE: readonly Hostile[] = [
     Buffer.concat([...many(FAR, () => wrapped('["tuple",["dynamic"]]', Buffer.of(0x91))), Buffer.of(0xc0)]),
   ),
   raw("too many values", "5,000,000", () => wrapped('["list","number"]', withLength(0xdd, 5e7), Buffer.alloc(5e7))),
+  raw("too many maps in short lists", "5,000,000", () => {
+    const maps = Buffer.concat([withLength(0xdd, FAR), Buffer.alloc(FAR, 0x80)]);
+    return wrapped('["list",["list",["map","number"]]]', withLength(0xdd, 51), ...many(51, () => maps));
+  }),
+  {
+    name: "too many maps over many arguments",
+    figure: "5,000,000",
+    request() {
+      const msgpack = wrapped('["list",["map","number"]]', withLength(0xdd, FAR), Buffer.alloc(FAR, 0x80));
+      return callRequest(
+        "merge",
+        many(51, () => ({ msgpack })),
+      );
+    },
+  },
   raw("a long number on the wire", "4,096", () => wrapped('"number"', Buffer.of(0xab), Buffer.from("1e999999999"))),
 ];

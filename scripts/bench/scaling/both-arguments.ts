@@ -12,6 +12,12 @@ const perKey = (size: number, make: (i: number) => unknown): object =>
 
 const setEachPort = (size: number): object[] => many(size, (i) => ({ op: "set", path: `[name=n${i}].port`, value: 1 }));
 
+const rulesFor = (size: number, path: (i: number) => string): object[] =>
+  many(size, (i) => ({ path: path(i), list_merge_strategy: "union" }));
+
+/** Two texts that both have a list under each key. */
+const lists = (size: number): string[] => [0, 1].map((item) => JSON.stringify(perKey(size, () => [item])));
+
 function setOfRecords(size: number): AsValue {
   const element = (i: number): Value =>
     objectValue(
@@ -38,6 +44,30 @@ export const BOTH_ARGUMENTS: readonly Workload[] = [
     (size) => [
       [keyed(size), keyed(size)],
       { rules: many(size / 10, (i) => ({ path: `k${i}.port`, conflict_strategy: "first" })) },
+    ],
+  ],
+  ...["**.k", "*.k"].map(
+    (start): Workload => [
+      "deepmerge",
+      `keys, and rules that start with ${start}`,
+      (size) => [
+        [0, 1].map(() => perKey(size / 4, (i) => ({ [`k${i}`]: [i] }))),
+        { rules: [...rulesFor(size / 4, (i) => `${start}${i}`), ...rulesFor(size / 4, (i) => `k${i}.other`)] },
+      ],
+    ],
+  ),
+  ["load", "keys and rules with **", (size) => [lists(size / 4), { rules: rulesFor(size / 4, (i) => `**.k${i}`) }]],
+  [
+    "load",
+    "keys and rules that match nothing",
+    (size) => [lists(size / 4), { rules: rulesFor(size / 4, (i) => `**.zzz${i}`) }],
+  ],
+  [
+    "load",
+    "keys and rules with one misspelt step",
+    (size) => [
+      [0, 1].map(() => JSON.stringify(perKey(size / 4, () => ({ ports: { a: 1 } })))),
+      { rules: rulesFor(size / 4, (i) => `*.prots.zzz${i}`) },
     ],
   ],
   ["defaults", "keys and their defaults", (size) => [keyed(size), perKey(size, () => ({ zone: "a" }))]],

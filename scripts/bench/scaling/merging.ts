@@ -73,6 +73,22 @@ export const MERGING: readonly Workload[] = [
     "layers, knockout_prefix",
     perLayer((i) => [`a${i}`, `b${i}`, `!a${i - 1}`], { list_merge_strategy: "union", knockout_prefix: "!" }),
   ],
+  [
+    "deepmerge",
+    "layers that add to one element, merge_matching",
+    perLayer((i) => [{ name: "a", [`k${i}`]: i }], { list_merge_strategy: "merge_matching" }),
+  ],
+  [
+    "deepmerge",
+    "layers that add to two elements, merge_matching",
+    perLayer(
+      (i) => [
+        { name: "a", [`k${i}`]: i },
+        { id: 1, [`j${i}`]: i },
+      ],
+      { list_merge_strategy: "merge_matching" },
+    ),
+  ],
   ["deepmerge", "layers, by position", perLayer((i) => [keyed(1, i)], { list_merge_strategy: "merge" })],
   [
     "deepmerge",

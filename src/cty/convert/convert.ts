@@ -12,6 +12,7 @@
  * tryConvert(stringValue("a"), strings); // undefined
  */
 
+import { MAX_BYTES, tooLarge } from "../../errors/limits.ts";
 import type { Kind } from "../../errors/problem.ts";
 import { Problems } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
@@ -65,6 +66,8 @@ export interface Conversion {
   /** Whether an attribute that the type does not name is a problem, rather than dropped. */
   readonly refuseExtras?: boolean;
   readonly growth?: Growth;
+  /** The length of the strings that numbers have become. Six characters, as in `1e4000`, can give thousands. */
+  digits?: number;
 }
 
 /** The converted value, or `undefined` if it does not fit. */
@@ -88,7 +91,14 @@ export function convert(given: Value, to: Type, how: Conversion, trail?: Trail):
     return value.kind === "null" ? nullValue(settleAny(value.type, to)) : convertedUnknown(value, to);
   }
   if (shapeOfKind(value.kind) !== shapeOfKind(to.kind)) return refuse(wrongKind(value, to), wanting(to));
-  if (isLiteral(value)) return convertLiteral(value, to) ?? refuse(wrongLiteral(value, to), wanting(to));
+  if (isLiteral(value)) {
+    const literal = convertLiteral(value, to);
+    if (value.kind === "number" && literal?.kind === "string") {
+      how.digits = (how.digits ?? 0) + literal.value.length;
+      if (how.digits > MAX_BYTES) throw tooLarge("the result");
+    }
+    return literal ?? refuse(wrongLiteral(value, to), wanting(to));
+  }
   if (to.kind === "object" && isMapping(value)) return toObject(value, to, how, trail);
   if (isCollectionType(to)) {
     const collection = toCollection(value, to, how, trail);

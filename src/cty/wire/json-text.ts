@@ -1,5 +1,5 @@
-import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
-import { MAX_DEPTH, type Tally, tooDeep } from "../../errors/limits.ts";
+import { createScanner, type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
+import { MAX_DEPTH, refuseTooManyValuesIn, type Tally, tooDeep } from "../../errors/limits.ts";
 import { normalized } from "../../errors/text.ts";
 import { boolValue, nullValue, numberValue, objectValue, stringValue, tupleValue, type Value } from "../value.ts";
 
@@ -65,8 +65,22 @@ export function describeJsonError(code: ParseErrorCode): string {
   return PROBLEMS[printParseErrorCode(code)] ?? "this is not JSON";
 }
 
+/** The values in a text of JSON. Each is a literal or starts with a bracket, and a colon shows that a string was a key. */
+export function countJsonValues(text: string): number {
+  const scanner = createScanner(text, true);
+  let count = 0;
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const first = text.charAt(scanner.getTokenOffset());
+    if (first === ":") count--;
+    else if (!",]}".includes(first)) count++;
+  }
+  return count;
+}
+
 /** Reads JSON into objects and tuples. Unlike `JSON.parse`, it keeps every digit and the order of all keys. */
 export function readJsonText(text: string, reading: JsonReading): Value {
+  refuseTooManyValuesIn([text], countJsonValues);
   const open: Open[] = [];
   let root: Value | undefined;
   const add = (read: Value, start: number, spelling?: string, keys?: Open["keys"]): void => {

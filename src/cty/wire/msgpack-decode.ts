@@ -24,11 +24,13 @@ import type { Value } from "../value.ts";
 import { boolValue, nullValue, numberValue, stringValue } from "../value.ts";
 import { decodedMapping, decodedSequence, mismatch } from "./containers.ts";
 import { MsgpackReader, noMembers, numberFromItem } from "./msgpack.ts";
+import { refuseTooManyValues } from "./msgpack-count.ts";
 import { decodeUnknown } from "./msgpack-unknown.ts";
 import { malformed, typeFromText } from "./type-json.ts";
 
 /** Decodes `bytes` against the declared `type`. At a `depth` of -1, the outermost container is not counted. */
 export function decodeMsgpack(bytes: Uint8Array, type: Type, tally: Tally = new Tally(), depth = 0): Value {
+  refuseTooManyValues([bytes]);
   const reader = new MsgpackReader(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   const value = new Decoder(reader, tally).value(type, depth);
   if (!reader.finished) throw malformed("bytes follow the value");
@@ -43,7 +45,6 @@ class Decoder {
 
   value(type: Type | undefined, depth: number): Value {
     if (!type) throw mismatch();
-    this.reader.checkLength();
     const shape = shapeOfKind(type.kind);
     if (shape === "literal") return literal(this.reader.read(noMembers), type);
     if (shape === undefined) return this.wrapped(type, depth);

@@ -1,5 +1,6 @@
 // Values to MessagePack, as in go-cty's cty/msgpack/marshal.go.
 
+import { MAX_BYTES, tooLarge } from "../../errors/limits.ts";
 import type { Step } from "../../errors/trail.ts";
 import { mapEntries, memberType, type Type, typesEqual } from "../type.ts";
 import { isMapping, isSequence, kindOf, sizeOf, type Value } from "../value.ts";
@@ -9,9 +10,16 @@ import { typeJson } from "./type-json.ts";
 
 const writer = new MsgpackWriter(toItem);
 
+/** The length of the strings that `checkType` has seen in the value that is being encoded. */
+let characters = 0;
+
 /** Encodes `value` against the declared `type`. */
 export function encodeMsgpack(value: Value, type: Type): Buffer {
-  return writer.write(declared(value, type));
+  characters = 0;
+  const top = declared(value, type);
+  // A string that a result repeats is in memory once, so this refuses the result before it takes the room.
+  if (characters > MAX_BYTES) throw tooLarge("the result");
+  return writer.write(top);
 }
 
 /**
@@ -45,6 +53,7 @@ function toItem(member: unknown): unknown {
  */
 function checkType(value: Value, type: Type | undefined): void {
   if (type && !fitsAtTop(value, type)) throw new Error("a value does not have the type declared for it");
+  if (value.kind === "string") characters += value.value.length;
   if (!isMapping(value) && !isSequence(value)) return;
   const element = "element" in value ? value.element : undefined;
   const check =
@@ -57,7 +66,8 @@ function checkType(value: Value, type: Type | undefined): void {
 
 /** Most members of a result are strings that may have any type, so those cost only one look. */
 function checkAnyType(value: Value): void {
-  if (value.kind !== "string") checkType(value, undefined);
+  if (value.kind === "string") characters += value.value.length;
+  else checkType(value, undefined);
 }
 
 function fitsAtTop(value: Value, type: Type): boolean {

@@ -6,17 +6,13 @@ import { type Codec, createCodec } from "msgpack-lite/lib/codec-base.js";
 import { DecodeBuffer } from "msgpack-lite/lib/decode-buffer.js";
 import { EncodeBuffer } from "msgpack-lite/lib/encode-buffer.js";
 import { InputError } from "../../errors/errors.ts";
-import { MAX_BYTES, Tally, tooLarge } from "../../errors/limits.ts";
+import { MAX_BYTES, tooLarge } from "../../errors/limits.ts";
 import type { Numeric } from "../number.ts";
 import { losesDigitsAsDouble, numberText, parseNumber } from "../number.ts";
 import { mismatch } from "./containers.ts";
 import { malformed } from "./type-json.ts";
 
 const library = createCodec({ int64: true, usemap: true });
-
-/** The first bytes of an array and a map whose length takes four bytes. */
-const LONG_ARRAY = 0xdd;
-const LONG_MAP = 0xdf;
 
 /** The `readMember` for an item that must not be an array or a map. */
 export function noMembers(): never {
@@ -42,16 +38,6 @@ export class MsgpackReader {
     } catch (error) {
       throw error instanceof InputError ? error : malformed("it is not valid MessagePack");
     }
-  }
-
-  /** The library sets aside room for all members before it reads one, so a huge count is refused first. */
-  checkLength(): void {
-    const { offset } = this.source;
-    const first = this.bytes[offset];
-    if ((first !== LONG_ARRAY && first !== LONG_MAP) || offset + 5 > this.bytes.length) return;
-    const length = this.bytes.readUInt32BE(offset + 1);
-    // A count past the end of the bytes is not reported as over the limit: reading it fails, as a malformed request.
-    if (length <= this.bytes.length) new Tally().add(length);
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { hasHugeExponent } from "../../cty/number.ts";
 import { nullValue, type Value } from "../../cty/value.ts";
-import { type Found, readJsonText } from "../../cty/wire/json-text.ts";
+import { countJsonValues, type Found, readJsonText } from "../../cty/wire/json-text.ts";
 import { mistakeAt } from "../../errors/errors.ts";
 import { Tally } from "../../errors/limits.ts";
 import type { Words } from "../../errors/problem.ts";
@@ -26,6 +26,8 @@ export class JsonReader {
     private readonly options: ReadOptions,
     private readonly keep: (value: Value, text: Text, found: Found) => Value = asNode,
   ) {}
+
+  readonly count = countJsonValues;
 
   read(text: Text): Document[] {
     const value = readJsonText(text.content, {

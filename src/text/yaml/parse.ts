@@ -57,6 +57,22 @@ export function isTextOfMap(content: string): boolean {
   }
 }
 
+/** The nodes that the reader would count in a text. One that needs more than the plain parser counts as none. */
+export function countYamlValues(content: string): number {
+  refuseTooManyTokens(content, new Tally());
+  try {
+    // The reader does not count the key `<<`.
+    let count = 1 - content.split("<<").length;
+    for (const { type } of parseEvents(content, { maxDepth: PARSER_DEPTH })) {
+      if (type !== EVENT_ID.POP && type !== EVENT_ID.DOCUMENT) count++;
+    }
+    return count;
+  } catch (error) {
+    if (error instanceof YAMLException) return 0;
+    throw error;
+  }
+}
+
 /** The parser builds all events before we see one, so a text that is long enough to pass the limit is counted first. */
 function refuseTooManyTokens(content: string, { count }: Tally): void {
   if (count + content.length <= MAX_VALUES) return;

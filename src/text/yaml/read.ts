@@ -15,7 +15,7 @@ import { looksLikeEntry, startsLine } from "../accidents.ts";
 import { chooseRepeated, type Document, type Reader, type ReadOptions, refuseRepeats } from "../format.ts";
 import { Anchors } from "./anchors.ts";
 import { type ContentEvent, EventCursor, type NodeEvent } from "./events.ts";
-import { parseText } from "./parse.ts";
+import { countYamlValues, parseText } from "./parse.ts";
 import { meaningOfPlain, meaningUnderTag, readScalar } from "./scalar.ts";
 import { quoted, spellKey } from "./spell.ts";
 import { COLON_IN_VALUE } from "./syntax-errors.ts";
@@ -39,6 +39,8 @@ export class YamlReader implements Reader {
   private readonly taggedNodes = new Map<string, string>();
 
   constructor(readonly options: YamlOptions) {}
+
+  readonly count = countYamlValues;
 
   read(text: Text): Document[] {
     return new TextReader(this, text).documents();

@@ -16,6 +16,7 @@ import type { Value } from "../../cty/value.ts";
 import type { Text } from "../../errors/text.ts";
 import { isPlainString } from "../accidents.ts";
 import type { Document, Format } from "../format.ts";
+import { countYamlValues } from "./parse.ts";
 import type { YamlOptions } from "./read.ts";
 import { YamlReader } from "./read.ts";
 import { looksLikeOtherType } from "./spell.ts";
@@ -38,6 +39,8 @@ export class YamlFormat implements Format {
     else if (header) this.header ||= "#cloud-config\n";
     return this.reader.read(text);
   }
+
+  readonly count = countYamlValues;
 
   skipUnknown(): void {
     this.reader.skipUnknown();

@@ -1,6 +1,17 @@
+import { numberValue, tupleValue } from "../../../src/cty/value.ts";
 import { FAR, type Hostile, many, nested, overLimit, wide } from "../../support/over-limit.ts";
+import { AsValue } from "../../support/plugin-client.ts";
+
+const longNumbers = (): AsValue => new AsValue(tupleValue(many(FAR, (i) => numberValue(`${i + 1}e4000`))));
 
 export const SHAPING: readonly Hostile[] = [
+  ...["list", "set"].map((kind) =>
+    overLimit(`many long numbers as a ${kind} of strings`, "256", "convert", () => [longNumbers(), `${kind}(string)`]),
+  ),
+  overLimit("a long default that each of a few repeats", "256", "defaults", () => [
+    many(11, () => ({})),
+    { "*": { a: "x".repeat(25e6) } },
+  ]),
   overLimit("a long number in a string", "4,096", "convert", () => ["1e999999999", "number"]),
   overLimit("a long number in type text", "4,096", "convert", () => [{}, "object({a=optional(string,1e-999999999)})"]),
   overLimit("deep type text", "500", "convert", () => [null, nested("list(", "string", ")", FAR)]),

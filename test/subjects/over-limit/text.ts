@@ -3,7 +3,18 @@ import { FAR, type Hostile, many, nested, overLimit, wide } from "../../support/
 const aliasBomb = (open: string, close: string, use: (level: number, i: number) => string): string =>
   `a0: &a0 { x: 1 }\n${many(30, (n) => `a${n + 1}: &a${n + 1} ${open}${many(9, (i) => use(n, i)).join(", ")}${close}\n`).join("")}`;
 
+const listOf = (item: string, count: number): string => `[${`${item},`.repeat(count - 1)}${item}]`;
+
 export const TEXT: readonly Hostile[] = [
+  ...["load", "merge_yaml", "merge_json"].map((name) =>
+    overLimit(`too many values over 51 texts, in ${name}`, "5,000,000", name, () => [
+      many(51, (i) => `{"k${i}": ${listOf("1", FAR)}}`),
+    ]),
+  ),
+  overLimit("too many maps in one text of JSON", "5,000,000", "merge_json", () => [[listOf("{}", 51 * FAR)]]),
+  overLimit("many aliases of a wide map in origins", "2,000,000", "origins", () => [
+    [`a: &a ${JSON.stringify(wide(1400))}\n${many(1400, (i) => `b${i}: *a\n`).join("")}`],
+  ]),
   overLimit("deep JSON", "500", "merge_json", () => [[nested("[", "", "]", FAR)]]),
   overLimit("a deep value whose indentation multiplies", "256", "merge_json", () => [
     [JSON.parse(nested("[", JSON.stringify(many(100_000, () => 0)), "]", 400))],
