@@ -2,7 +2,7 @@
 RUN := npx --no-install
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build demo test coverage lint format docs check-docs audit release test-release test-workflows test-presets test-opentofu test-windows namespace test-cdktf bench clean
+.PHONY: build demo test coverage lint format docs check-docs audit release test-release test-workflows test-presets test-opentofu test-template test-windows namespace test-cdktf bench clean
 
 build: $(PACKAGES)
 	$(RUN) tsx scripts/build/main.ts
@@ -56,6 +56,11 @@ test-presets: build
 test-opentofu: build
 	tofu=$$($(RUN) tsx scripts/docs/opentofu.ts) && "$$tofu" version && TF_ACC_TERRAFORM_PATH=$$tofu \
 	  $(RUN) vitest run --project source $(addprefix acceptance/,docs examples recipes secrets-guide data-sources)
+
+test-template: build
+	.ci/packages git pre-commit shellcheck busybox-static
+	cd test/template && npm ci --ignore-scripts --no-audit --no-fund
+	$(RUN) vitest run --project template $(ONLY)
 
 test-windows: build
 	.ci/packages wine wine64 iproute2 binutils-mingw-w64-x86-64

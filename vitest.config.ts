@@ -33,6 +33,7 @@ export default defineConfig({
       project("executable", ["executable"]),
       project("workflows", ["workflows"]),
       project("tools", ["tools"]),
+      project("template", ["template"]),
       project("cdktf", ["cdktf"]),
     ],
   },

@@ -2,7 +2,7 @@
 version: 2
 updates:
   - package-ecosystem: npm
-    directories: [/, /examples/cdktf, /examples/cdktn]
+    directories: [/, /examples/cdktf, /examples/cdktn, /test/template]
     schedule: { interval: weekly }
     cooldown: { default-days: 7 }
     # What goes into the release gets a pull request of its own.

@@ -15,6 +15,7 @@ module "platform" {
 
 locals {
   config = module.platform.config
+  loaded = module.platform.arguments
 }
 
 resource "terraform_data" "service" {
@@ -41,5 +42,5 @@ output "mfa_required" {
 }
 
 output "where_backup_days_was_set" {
-  value = module.platform.origins["backup.days"]
+  value = provider::deepmerge::origins(local.loaded.layers, local.loaded.options)["backup.days"]
 }

@@ -1,6 +1,5 @@
 // Installs the OpenTofu on which the manual's examples also run, and prints its path.
 
-import { join } from "node:path";
-import { condaPackage } from "../release/download.ts";
+import { openTofu } from "../../test/support/opentofu.ts";
 
-console.log(join(condaPackage({ name: "opentofu", version: "1.11.5" }), "bin/tofu"));
+console.log(openTofu());

@@ -57,7 +57,11 @@ locals {
     names         = concat([for trap in local.traps : "modules/config/main.tf"], module.files.names)
     defaults_from = "defaults"
     variables     = { env = var.env }
-    schema        = local.schemas["whole.yaml"]
+
+    # Otherwise the defaults would give a team that has no services an empty map of them, and get the blame.
+    keep_absent = ["teams.*.services"]
+
+    schema = local.schemas["whole.yaml"]
     schemas = merge(local.schemas, {
       # If "networks" is missing or no map, whole.yaml reports that, and no service is blamed for it.
       "network-names" = try(jsonencode({ enum = keys(local.draft.networks) }), "{}")
@@ -86,7 +90,7 @@ output "comparable" {
   })
 }
 
-output "origins" {
-  description = "The file and line that set each value, by its path."
-  value       = provider::deepmerge::origins(local.layers, local.options)
+output "arguments" {
+  description = "What load was given. origins takes the same, and tells which file set a value."
+  value       = { layers = local.layers, options = local.options }
 }
