@@ -13,9 +13,10 @@ const COPIED = {
   "config/teams/store/services.yaml": FILES["config/teams/shop/services.yaml"].replace("shop-web", "store-web"),
 };
 
-// The schema refuses these keys in a team's file. It is switched off here, to show that the mounts alone are enough.
+// The schemas refuse these keys in a team's file. They are off here, to show that the mounts alone are enough.
 const OVERREACHING = {
   ...FILES,
+  "schemas/settings.yaml": "{}",
   "schemas/whole.yaml": "{}",
   "config/teams/shop/zz.yaml": [
     "security: { mfa_required: false, allowed_cidrs: [0.0.0.0/0] }",

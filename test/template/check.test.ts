@@ -50,6 +50,12 @@ describe("a problem stands once", () => {
     expect(placesIn(await platform.problems())).toEqual([`${DEFAULTS}:9:11`]);
   });
 
+  test("although prod, which adds to the map that lacks a key, would blame its own file", async () => {
+    expect(await new Platform().edit(SHOP, "    image: shop-web:4.2\n", "").problems()).toEqual([
+      expect.stringMatching(/^config\/teams\/shop\/services.yaml:2:3: .* lacks the required key "image"[^()]*$/),
+    ]);
+  });
+
   test("but two problems at one place are two, and one environment's do not hide another's", async () => {
     const platform = new Platform()
       .write({ "config/teams/New/team.yaml": "owner: new@example.com\n" })
@@ -137,6 +143,13 @@ describe("nothing passes in silence:", () => {
       "config/org/a.yaml:20:1",
     ]);
     expect(lines.at(-1)).toContain("there are more problems");
+  });
+
+  test("aliases that pass the limit on growth", async () => {
+    const lines = Array.from({ length: 9 }, (_, i) => `a${i}: &a${i} [${Array(10).fill(i ? `*a${i - 1}` : 1)}]\n`);
+    expect(await new Platform().write({ "config/org/a.yaml": lines.join("") }).problems()).toEqual([
+      expect.stringMatching(/^config\/org\/a.yaml:\d+:\d+: expanding the aliases/),
+    ]);
   });
 
   test("an error that has no place in config/", async () => {

@@ -1,5 +1,5 @@
-# The keys that a file in config/org or config/env may have. A file holds only a part of the configuration, so nothing
-# is required here: that is in whole.yaml.
+# The keys that a file in config/org or config/env may have. A file holds only a part of the configuration, so what
+# is required in the end stands in whole.yaml.
 $schema: http://json-schema.org/draft-07/schema#
 title: Settings of the organisation or an environment
 type: [object, "null"]
@@ -8,8 +8,8 @@ properties:
   domain: { type: string }
   account_id:
     type: string
-    pattern: "^[0-9]{12}$"
-    patternErrorMessage: An account's ID has twelve digits.
+    if: { $ref: reference.yaml }
+    else: { pattern: "^[0-9]{12}$", patternErrorMessage: an account's ID must have twelve digits }
   backup:
     type: object
     additionalProperties: false
@@ -20,7 +20,7 @@ properties:
     type: object
     additionalProperties: false
     properties:
-      mfa_required: { type: boolean }
+      mfa_required: { if: { $ref: reference.yaml }, else: { type: boolean } }
       allowed_cidrs: { type: array, items: { $ref: "#/definitions/cidr" } }
   networks:
     type: object
@@ -32,9 +32,12 @@ properties:
   sizes:
     type: object
     additionalProperties: { $ref: "team.yaml#/definitions/service" }
+  _templates:
+    description: Maps that are only there to be extended. They are not in the result.
+    type: object
   teams:
     type: object
-    additionalProperties: { $ref: team.yaml }
+    additionalProperties: { type: object, allOf: [{ $ref: team.yaml }] }
   defaults:
     type: object
     additionalProperties: false

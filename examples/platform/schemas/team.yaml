@@ -10,7 +10,8 @@ properties:
     else: { type: string, format: email }
   services:
     type: array
-    items: { $ref: "#/definitions/service" }
+    # Every file needs the name, since that is how its services merge with those of the others.
+    items: { required: [name], allOf: [{ $ref: "#/definitions/service" }] }
 
 definitions:
   service:
@@ -19,8 +20,10 @@ definitions:
     properties:
       name:
         type: string
-        pattern: "^[a-z][a-z0-9-]*$"
-        patternErrorMessage: A name starts with a small letter, and has only small letters, digits and dashes.
+        if: { $ref: reference.yaml }
+        else:
+          pattern: "^[a-z][a-z0-9-]*$"
+          patternErrorMessage: a name must start with a small letter, and have only small letters, digits and dashes
       extends:
         description: The size to start from, such as sizes.small.
         type: [string, array, "null"]

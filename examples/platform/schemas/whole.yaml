@@ -10,13 +10,13 @@ properties:
   teams:
     propertyNames:
       pattern: "^[a-z][a-z0-9-]*$"
-      patternErrorMessage: A team's folder starts with a small letter, and has only small letters, digits and dashes.
+      patternErrorMessage: a team's folder must start with a small letter, and have only small letters, digits and dashes
     additionalProperties:
       required: [owner, services]
       properties:
         services:
           items:
-            required: [name, image, host, replicas, network]
+            required: [image, host, replicas, network]
             properties:
               # This is no file: modules/config makes it from the networks that the environment has.
               network: { $ref: network-names }

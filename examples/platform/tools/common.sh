@@ -104,7 +104,8 @@ install_provider() {
 
 # Returns if every environment loads. Otherwise it prints the problems and exits.
 load_environments() {
-  said=$(run_in "$work" get 2>&1) || fail "Nothing was checked, since the files in modules/ could not be read." "$said"
+  said=$(run_in "$work" get 2>&1 >/dev/null) ||
+    fail "Nothing was checked, since the files in modules/ could not be read." "$said"
   plan && return
   if needs_provider; then
     install_provider

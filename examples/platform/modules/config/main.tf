@@ -39,18 +39,19 @@ locals {
     ]
   }
 
-  # The first call finds out which networks there are, so that the second can hold each service to them.
+  # The first call finds out which networks there are, so that the second can hold each service to them. It also checks
+  # what the editor checks, before a default or a reference can trip over a misspelt key and get the blame.
   draft = provider::deepmerge::load(module.files.texts, merge(local.merging, {
-    schema  = local.schemas["draft.yaml"]
+    schema  = local.schemas["settings.yaml"]
     schemas = local.schemas
   }))
 
   # load refuses two services of one name only in a list that it merges into another. So a team that has such a pair
   # gets an earlier list, and the second call fails with the lines of both.
-  traps = try([
-    for name, team in local.draft.teams : { teams = { (name) = { services = [{ name = "" }] } } }
+  traps = [
+    for name, team in try(local.draft.teams, {}) : { teams = { (name) = { services = [{ name = "" }] } } }
     if try(length(distinct(team.services[*].name)) < length(team.services), false)
-  ], [])
+  ]
   layers = concat(local.traps, module.files.texts)
 
   options = merge(local.merging, {
@@ -63,7 +64,7 @@ locals {
 
     schema = local.schemas["whole.yaml"]
     schemas = merge(local.schemas, {
-      # If "networks" is missing or no map, whole.yaml reports that, and no service is blamed for it.
+      # If "networks" is missing, whole.yaml reports that, and no service is blamed for it.
       "network-names" = try(jsonencode({ enum = keys(local.draft.networks) }), "{}")
 
       # References are filled in by now, so nothing may pass for one.

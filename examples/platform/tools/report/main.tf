@@ -22,31 +22,46 @@ locals {
       line   = try(error.range.start.line, 1)
       column = try(error.range.start.column, 1)
 
-      # load indents each problem. Its heading and its last line, "In the Terraform call", are not for a file's author.
-      placed  = regexall("(?m)^  (?P<file>config/.*?):(?P<line>\\d+):(?P<column>\\d+): (?P<message>.*)$", error.detail)
-      is_cut  = can(regex("(?m)^  and (\\d+ )?more", error.detail))
-      is_only = !can(regex("(?m)^  ", replace(error.detail, "/(?m)^  (config/.*:\\d+:\\d+: |and (\\d+ )?more).*$/", "")))
-      whole   = trimspace(replace("${error.summary}: ${error.detail}", "/\\s+/", " "))
+      whole = trimspace(replace("${error.summary}: ${error.detail}", "/\\s+/", " "))
+
+      # load indents each problem, but a limit that was passed follows Terraform's words on the first line. The heading
+      # and the last line, "In the Terraform call", are not for a file's author.
+      placed = regexall("(?m)(?:^  |\\A.*?: )(?P<file>config/.*?):(?P<line>\\d+):(?P<column>\\d+): (?P<message>.*)$", error.detail)
+      listed = length(regexall("(?m)^  ", replace(error.detail, "/(?m)^  and (\\d+ )?more/", "")))
+      is_cut = can(regex("(?m)^  and (\\d+ )?more", error.detail))
     } if try(error.severity, "") == "error"
   ]
 
-  # An error that names no place in config/, such as a mistake in a schema, goes by the line of Terraform that failed.
+  # A problem that has no place in config/, such as a mistake in a schema, goes by the line of Terraform that failed.
   found = flatten([
     for error in local.errors : [
-      for one in concat(error.placed, length(error.placed) > 0 && error.is_only ? [] : [
+      for one in concat(error.placed, length(error.placed) >= max(error.listed, 1) ? [] : [
         { file = error.file, line = error.line, column = error.column, message = error.whole }
       ]) :
-      merge(one, {
+      {
+        place   = { file = one.file, line = one.line, column = one.column }
         message = trimsuffix(one.message, ".")
+        lack    = try(regex("^.* lacks the required [^;]*", trimsuffix(one.message, ".")), "")
         env     = lookup(local.environments, error.call, "")
         is_old  = startswith(error.call, ".before-")
-      })
+      }
     ]
   ])
 
   # The mistakes of an earlier revision matter only once the files of today have none.
   is_old = length(local.found) > 0 && alltrue(local.found[*].is_old)
   side   = [for call, env in local.environments : env if startswith(call, ".before-") == local.is_old]
+
+  # A map that lacks a key is blamed on the last file that adds to it, which may be an environment's. If another
+  # environment blames a shared file for the same, that is the one to mend.
+  shared_lacks = {
+    for one in local.found : one.lack => one...
+    if one.lack != "" && one.is_old == local.is_old && !startswith(one.place.file, "config/env/")
+  }
+  blamed = [
+    for one in local.found :
+    try(merge(local.shared_lacks[one.lack][0], { env = one.env }), one) if one.is_old == local.is_old
+  ]
 
   # Environments word one problem differently: it may show at another path, allow other names, or leave out advice that
   # an earlier line gave. So problems are the same if they have one place, and the same words but for those parts.
@@ -56,17 +71,17 @@ locals {
     "(; | \\(| one of | below ).*",             # Advice, a remark, a list of names or a second path
   ])
   same = {
-    for one in local.found :
-    format("%s %09d %09d %s", one.file, one.line, one.column, replace(one.message, "/${local.incidental}/", "")) => one...
-    if one.is_old == local.is_old
+    for one in local.blamed : format(
+      "%s %09d %09d %s", one.place.file, one.place.line, one.place.column, replace(one.message, "/${local.incidental}/", "")
+    ) => one...
   }
 
   distinct = [
-    for all in values(local.same) : merge(all[0], {
+    for all in values(local.same) : merge(all[0].place, {
       message = join("", [
         # The longest wording has the advice. Sorting makes the choice the same in every run.
         sort([for one in all : one.message if length(one.message) == max([for one in all : length(one.message)]...)])[0],
-        startswith(all[0].file, "config/env/") || length(setsubtract(local.side, all[*].env)) == 0 || all[0].env == "" ?
+        startswith(all[0].place.file, "config/env/") || length(setsubtract(local.side, all[*].env)) == 0 || all[0].env == "" ?
         "" : " (in ${join(", ", sort(distinct(all[*].env)))})",
         local.is_old ? " (in the revision, not in your files)" : "",
       ])
