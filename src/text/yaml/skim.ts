@@ -14,6 +14,7 @@ export interface Span {
 export interface Slip {
   readonly kind:
     | "open quote"
+    | "inner quote"
     | "open bracket"
     | "missing comma"
     | "colon in value"
@@ -48,6 +49,10 @@ const COLON_FOLLOWS = /[ \t]*:/y;
 const AFTER_QUOTE = /[ \t]*(?:[\n#:,\]}]|$)/y;
 const AFTER_ALIAS = /[ \t]*(?:[\n#:]|$)/y;
 const OPENS_JSON = /'\s*[[{]/y;
+/** Where a comment would start, in `"<a href="#top">"` or `'pa'#ss'`. It is the rest of a string that has its quote inside. */
+const REST_OF_STRING = /(?<=(["']))#[^\s"']{1,200}\1(?:[^\n]{0,1000}\1)?[ \t,\]}]*$/my;
+/** After an opening bracket or a comma it needs a space, since `[#fff]` is more likely a string without its quotes. */
+const COMMENT_IN_BRACKETS = /(?<=[\s"'\]}])#|#\s/y;
 const DIRECTIVE = /%\w/y;
 const STARTS_ENTRY = /-(?![^ \t\n])|(?:[^\s:"']+|"[^"\n]*"|'[^'\n]*'):(?![^ \t\n])/y;
 
@@ -149,6 +154,7 @@ class Skimmer {
 
   private comment(): void {
     const start = this.at;
+    if (this.isAt(REST_OF_STRING)) this.fail("inner quote", start - 1);
     this.skip(REST_OF_LINE);
     this.visitor.filler?.({ start, end: this.at });
   }
@@ -245,7 +251,7 @@ class Skimmer {
       if (first === undefined || (content[start - 1] === "\n" && this.isAt(DOCUMENT_MARKER))) {
         this.fail("open bracket", open.at(-1) ?? start);
       } else if (first === " " || first === "\t" || first === "\n") this.skip(BLANK);
-      else if (first === "#" && /[\s"'\]}]/.test(content[start - 1] ?? "")) this.comment();
+      else if (this.isAt(COMMENT_IN_BRACKETS)) this.comment();
       else {
         visitor.token?.();
         if (first === "[" || first === "{") open.push(start);
@@ -265,7 +271,7 @@ class Skimmer {
     }
     // Only a comment can have ended the plain scalar before this one.
     if (previous === "plain") this.fail("missing comma", start);
-    if ("%@`".includes(first)) this.fail("first character", start);
+    if ("%@`#".includes(first)) this.fail("first character", start);
     if ("&!*".includes(first)) {
       this.skip(WORD_IN_BRACKETS);
       if (/^\*:?$/.test(this.content.slice(start, this.at))) this.fail("first character", start);

@@ -34,6 +34,7 @@ export function cannotStartWith(character: string): Words {
 
 const SLIPS: Readonly<Record<Exclude<Slip["kind"], "first character">, Words>> = {
   "open quote": words("this quote is never closed", "add the closing quote"),
+  "inner quote": words("this quote ends the string too early", "put the whole value in the other kind of quotes"),
   "open bracket": words("this bracket is never closed", "add the closing bracket, or put the value in quotes"),
   "stray bracket": words("this bracket closes nothing", "remove it, or put the value in quotes"),
   "missing comma": MISSING_COMMA,
