@@ -57,7 +57,11 @@ const IN_TEXT: readonly TextSlip[] = [
   {
     says: "this dash is indented under the item above, so both lines are read as one item",
     advice: "line it up with the dash above",
-    find: ({ role, source }) => (role === "item" ? /^\S+[ \t]*\n\s*(?=-[ \t])/.exec(source)?.[0].length : undefined),
+    find: ({ role, source, text, offset }) => {
+      if (role !== "item") return undefined;
+      // The space after a dash with nothing else on its line lies outside the scalar.
+      return /^\S+[ \t]*\n\s*(?=-[ \t])/.exec(source + text.content.charAt(offset + source.length))?.[0].length;
+    },
   },
   // Two addresses on two lines are one string if the comma is missing. Prose has a space in one of its lines.
   {

@@ -43,6 +43,7 @@ describe("a slip beside a comment is an error at its line", () => {
     ["a comment without a space", '{\n  "a": 1,\n  //CANARY\n  b: 2\n}', 4],
     ["a comment before a value", '{\n  "a": //CANARY\n    1,\n  b: 2\n}', 4],
     ["a word without quotes", '{\n  "a": prod// CANARY\n}', 2],
+    ["such a word before a block", '{\n  "a": prod/* CANARY */\n}', 2],
     ["a number with a leading zero", "[\n  1, /* CANARY */\n  007\n]", 3],
     ["a missing comma", "[\n  1 // CANARY\n  2\n]", 3],
     ["a comment that hides the closing brace", '{ "a": 1 // CANARY }', 1],

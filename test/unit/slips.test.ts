@@ -17,6 +17,7 @@ describe("a slip in one file", () => {
     ["a missing comma before a quoted item", 'cidrs: [\n  CANARY\n\n  "b"\n]', "2:3", "comma"],
     ["a missing comma in braces", "zones: {\n  CANARY\n  b\n}", "2:3", "comma"],
     ["a dash that is indented too far", "members:\n  - CANARY\n    - bo", "3:5", "dash"],
+    ["such a dash with no item yet", "- CANARY\n  - \n- bo", "2:3", "dash"],
     ["such a dash after a blank line", "- CANARY\n\n  - bo smith", "3:3", "dash"],
     ["curly quotes around a value", "version: “CANARY”", "1:10", "straight quotes"],
     ["single curly quotes in a list", "a: [‘CANARY’]", "1:5", "straight quotes"],

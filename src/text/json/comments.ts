@@ -103,7 +103,7 @@ const TOKEN = new RegExp(
     /"[^"]*"?|'[^']*'?|[[\]{},:]/,
     /(?<literal>(?:-?[\d.]+|true|false|null)(?![^\s,\]}/]|\/[^/*]))/,
     // A word keeps the slashes inside it, as in `https://example.com`. The bound spares the engine's stack.
-    /(?<word>(?:[^\s[\]{},:/]+|:\/*(?![\s[\]{},"])|\/(?!\/ )){1,1000})/,
+    /(?<word>(?:[^\s[\]{},:/]+|:\/*(?![\s[\]{},"])|\/(?!\/ |\* .{0,200} \*\/)){1,1000})/,
   ]
     .map(({ source }) => source)
     .join("|"),
