@@ -20,6 +20,11 @@ gives(
 
 gives("load", [
   ["JSON", [['{"a": 1.30}'], { type: "map(string)" }], strings({ a: "1.30" })],
+  ...['{"properties": {"a": {"default": 1.30}}}', "properties: {a: {default: 1.30}}"].map((schema) => [
+    `the default in ${schema}`,
+    [["{}"], { schema, apply_defaults: true, type: "map(string)" }],
+    strings({ a: "1.30" }),
+  ]),
   ["a type that unifies to strings", [["[3.10, x]"], { type: "list(any)" }], typed("list(string)", ["3.10", "x"])],
   [
     "lists that unify to lists of strings",

@@ -1,6 +1,6 @@
 // JSON text, with comments and trailing commas, to nodes or to ordinary values.
 
-import { hasHugeExponent } from "../../cty/number.ts";
+import { hasHugeExponent, numberText } from "../../cty/number.ts";
 import { nullValue, type Value } from "../../cty/value.ts";
 import { countJsonValues, type Found, readJsonText } from "../../cty/wire/json-text.ts";
 import { mistakeAt } from "../../errors/errors.ts";
@@ -50,12 +50,15 @@ export class JsonReader {
 
 /**
  * Reads a text as an ordinary value, which does not know where it was written. That saves time and memory on a large
- * schema.
+ * schema. Only a number such as `1.30` is a node, since `load` may make a string of a schema's default.
  */
 export function decodeJsonText(text: Text): Value {
-  const reader = new JsonReader({ repeated_keys: "error" }, (value, cleaned, found) =>
-    isHugeNumber(value) ? ordinaryAtTop(asNode(value, cleaned, found)) : value,
-  );
+  const reader = new JsonReader({ repeated_keys: "error" }, (value, cleaned, found) => {
+    if (value.kind !== "number") return value;
+    const spelling = String(value.value);
+    const isUsual = !isHugeNumber(value) && spelling === numberText(value.value);
+    return isUsual ? value : ordinaryAtTop(asNode(value, cleaned, { ...found, spelling }));
+  });
   return readNodes(reader, text)[0]?.value ?? nullValue();
 }
 
