@@ -16,6 +16,7 @@ import { mistakeAt } from "../errors/errors.ts";
 import type { Problem } from "../errors/problem.ts";
 import { placeOfLayer, type Text } from "../errors/text.ts";
 import { type PresentDraft, shapeOf } from "../merge/draft.ts";
+import { refuseIdleMarker } from "../merge/markers/idle.ts";
 import { culpritIn, type MergeHooks, type Merging, mistakeInLayer, nameSource } from "../merge/merging.ts";
 import type { Scope } from "../merge/options/scope.ts";
 import {
@@ -28,7 +29,6 @@ import {
 import type { DecodeOptions } from "../text/yaml/decode.ts";
 import { meaningOfPlain } from "../text/yaml/scalar.ts";
 import type { Unquoted } from "../text/yaml/watcher.ts";
-import { findIdleMarker } from "./idle-markers.ts";
 
 interface TextSlip {
   readonly says: string;
@@ -177,18 +177,8 @@ const IN_MERGE: readonly ((replacement: Replacement, chosen: Chosen) => void)[] 
       advice: "write true or false, or put the word in quotes if a string is meant",
     });
   },
-  // A list that replaces another is taken as it is, so `["!bo"]` would make an admin of "!bo" and drop all the others.
-  ({ merging, earlier, later, scope }) => {
-    const step = findIdleMarker(earlier, later, scope.settings);
-    if (step === undefined) return;
-    const other = nameSource(merging, culpritIn(earlier));
-    const words = {
-      says: `is a marker for an item of the list at ${other}, but its own list replaces that one, so it would stay as an item`,
-      advice: "leave out the marker, and list all the items that are to stay",
-      inCall: 'list_merge_strategy = "union" in a rule for that path joins the lists, and lets a marker remove an item',
-    };
-    throw mistakeInLayer(merging, words, { step });
-  },
+  // A knockout marker stands in a list that replaces the one whose item it names.
+  ({ merging, earlier, later, scope }) => refuseIdleMarker(merging, earlier, later, scope.settings),
 ];
 
 export function refuseSlipInMerge(chosen: Chosen): NonNullable<MergeHooks["checkReplacement"]> {

@@ -12,13 +12,18 @@ import type { PresentDraft, ValueDraft } from "./draft.ts";
 import { shapeOf } from "./draft.ts";
 import { finish } from "./finish.ts";
 import { canIdentify, hasIdentities } from "./lists/identity.ts";
+import { refuseIdleMarker } from "./markers/idle.ts";
 import { culpritIn, type Merging, mistakeInLayer, nameSource } from "./merging.ts";
 import type { Scope } from "./options/scope.ts";
 import type { Settings } from "./options/settings.ts";
+import { mayBeOutranked } from "./outranked.ts";
 
 export function refuseSilentLoss(merging: Merging, earlier: PresentDraft, later: ValueDraft, scope: Scope): void {
   const { settings } = scope;
   merging.hooks.checkReplacement?.(merging, earlier, later.value, scope);
+  // Where a preset replaces one list among many that it joins, a caller has reason to expect a marker to work.
+  if (settings.outranked === "empty list" && mayBeOutranked(scope))
+    refuseIdleMarker(merging, earlier, later.value, settings);
   const loss = (reason: string, inCall: string): InputError => {
     const says = `would replace what ${nameSource(merging, culpritIn(earlier))} holds, since ${reason}`;
     return mistakeInLayer(merging, { says, inCall });

@@ -45,6 +45,13 @@ describe("a policy's Version", () => {
 describe("cloud-init's lists", () => {
   const condition = (...words) => ({ power_state: { condition: words } });
   const servers = (...names) => ({ ntp: { servers: names } });
+  test("a marker for a word of a command does not become a word", async () => {
+    const options = { preset: "cloud_init", knockout_prefix: "~" };
+    const error = await errorOf("deepmerge", [condition("test", "a"), condition("~a")], options);
+    expect(error).toContain("power_state.condition[0] is a marker");
+    const whole = [condition("test", "a"), condition("ls", "~root")];
+    expect(await dataOf("deepmerge", whole, options)).toEqual(whole[1]);
+  });
   under(
     "cloud_init",
     [

@@ -1,13 +1,32 @@
 // Finds a knockout marker that is aimed at an element of a list, but stands in the list that replaces that one.
 
-import { isWhollyKnown } from "../cty/unknown.ts";
-import { isMapping, isSequence, tupleValue, type Value } from "../cty/value.ts";
-import { type Draft, type PresentDraft, shapeOf, valueDraft } from "../merge/draft.ts";
-import { finish } from "../merge/finish.ts";
-import { elementsOfDraft, identityOf } from "../merge/lists/identity.ts";
-import { textKey } from "../merge/markers/by-text.ts";
-import { readMarker } from "../merge/markers/elements.ts";
-import type { Settings } from "../merge/options/settings.ts";
+import { isWhollyKnown } from "../../cty/unknown.ts";
+import { isMapping, isSequence, tupleValue, type Value } from "../../cty/value.ts";
+import type { Words } from "../../errors/problem.ts";
+import { type Draft, type PresentDraft, shapeOf, valueDraft } from "../draft.ts";
+import { finish } from "../finish.ts";
+import { elementsOfDraft, identityOf } from "../lists/identity.ts";
+import { culpritIn, type Merging, mistakeInLayer, nameSource } from "../merging.ts";
+import type { Settings } from "../options/settings.ts";
+import { textKey } from "./by-text.ts";
+import { readMarker } from "./elements.ts";
+
+/** A list that replaces another is taken as it is, so `["!bo"]` would make an admin of "!bo" and drop all the others. */
+export function refuseIdleMarker(merging: Merging, earlier: PresentDraft, later: Value, settings: Settings): void {
+  const step = findIdleMarker(earlier, later, settings);
+  if (step === undefined) return;
+  const inCall =
+    'list_merge_strategy = "union" in a rule for that path joins the lists, and lets a marker remove an item';
+  throw mistakeInLayer(merging, { ...idleMarkerWords(nameSource(merging, culpritIn(earlier))), inCall }, { step });
+}
+
+/** `earlier` names the place of the list that is replaced. */
+export function idleMarkerWords(earlier: string): Words {
+  return {
+    says: `is a marker for an item of the list at ${earlier}, but its own list replaces that one, so it would stay as an item`,
+    advice: "leave out the marker, and list all the items that are to stay",
+  };
+}
 
 /** The marker's position in `later`. */
 export function findIdleMarker(earlier: PresentDraft, later: Value, settings: Settings): number | undefined {
