@@ -74,6 +74,7 @@ export async function mergeAll(given: readonly Given[], steps: FirstSteps, stric
     tags: steps.tags,
     repeated_keys: options.repeated_keys,
     keepsDirectives: scope.reach.readsDirectives,
+    checksTypes: strictness?.checksTypes ?? false,
   };
   const read = readLayers(assigned?.given ?? given, { ...reading, slips: strictness && scope }, report);
   const layers = mounts?.wrap(read, scope, report) ?? read;

@@ -55,7 +55,10 @@ export async function loadLayers(given: readonly Given[], steps: Steps, call: Sa
   let value = resultOf(merged.draft);
   if (Scope.top(steps.merge).reach.readsDirectives) value = withoutIdleDirectives(value, steps, report);
   report.failIfAny();
-  if (steps.defaults) value = (await import("./take-defaults.ts")).takeDefaults(value, steps.defaults);
+  if (steps.defaults) {
+    const { takeDefaults } = await import("./take-defaults.ts");
+    value = takeDefaults(value, steps.defaults, { scope: Scope.top(steps.merge), checksTypes });
+  }
   value = await fill(value, merged, steps);
   return convert(await check(value, steps, call), value, steps);
 }

@@ -19,7 +19,7 @@ import { YamlReader } from "../text/yaml/read.ts";
 import { keepingTexts } from "./kept-texts.ts";
 import type { Report } from "./report.ts";
 import { SharedAnchors } from "./shared-anchors.ts";
-import { refusePrimitiveDocument, slipInText } from "./slips.ts";
+import { refusePrimitiveDocument, slipInOverride, slipInText } from "./slips.ts";
 
 /** A layer as the steps after the reading need it. */
 export type Stacked = Pick<Layer, "value" | "text">;
@@ -29,6 +29,8 @@ export interface Reading extends DecodeOptions {
   readonly keepsDirectives: boolean;
   /** Only `load` looks for slips. It gives the top scope of its merge, which tells where an anchor ends up. */
   readonly slips: Scope | undefined;
+  /** Whether a schema or a type will judge the result. */
+  readonly checksTypes: boolean;
 }
 
 /**
@@ -59,7 +61,7 @@ export function readLayers(given: readonly Given[], reading: Reading, report: Re
 
 /** Reads YAML or JSON as values that Terraform can hold, and goes on after each mistake that allows it. */
 function ordinaryReader(reading: Reading, report: Report): Reader {
-  const { repeated_keys, tags, keepsDirectives, slips } = reading;
+  const { repeated_keys, tags, keepsDirectives, slips, checksTypes } = reading;
   const keepsTag = (name: string): boolean => keepsDirectives && isDirectiveTag(name);
   const note = (slip: Problem | undefined): boolean => {
     if (slip) report.add(slip);
@@ -72,6 +74,7 @@ function ordinaryReader(reading: Reading, report: Report): Reader {
     treatTag: (tag) => (keepsTag(tag.name) ? "keep" : (report.attempt(() => treatTag(tag, tags)) ?? "drop")),
     watcher: anchors && {
       unquoted: (scalar) => note(slipInText(scalar, tags)),
+      override: (key, earlier, later) => checksTypes || note(slipInOverride(key, earlier, later)),
       anchor: (anchor) => anchors.define(anchor),
       alias: (name, place) => note(anchors.slipInAlias(name, place)),
     },

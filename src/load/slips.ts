@@ -5,6 +5,7 @@
  * - `IN_TEXT` has those that show in one key or value without quotes. `read.ts` looks for them.
  * - `IN_MERGE` has those that show where a value takes the place of another. The engine's `checkReplacement` finds them.
  * - `shared-anchors.ts` has the one that takes three files, and `misspelt-rules.ts` the one in the call's rules.
+ * - `take-defaults.ts` looks for a word over a bool, and for an idle marker, where a value overrides its default.
  */
 
 import { textOf, withoutTag } from "../cty/nodes.ts";
@@ -13,8 +14,8 @@ import { describe, isContainer } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
 import { refuseMissingSpace } from "../documents/layers.ts";
 import { mistakeAt } from "../errors/errors.ts";
-import type { Problem } from "../errors/problem.ts";
-import { placeOfLayer, type Text } from "../errors/text.ts";
+import type { Problem, Words } from "../errors/problem.ts";
+import { describePlace, placeOfLayer, type Text } from "../errors/text.ts";
 import { type PresentDraft, shapeOf } from "../merge/draft.ts";
 import { refuseIdleMarker } from "../merge/markers/idle.ts";
 import { culpritIn, type MergeHooks, type Merging, mistakeInLayer, nameSource } from "../merge/merging.ts";
@@ -168,14 +169,10 @@ const IN_MERGE: readonly ((replacement: Replacement, chosen: Chosen) => void)[] 
       advice: "to keep that value, comment out this line too, and to delete it, write null after the colon",
     });
   },
-  // `no` is false in YAML 1.1, and so to many tools, but a string to us. A type or a schema says which one is wanted.
+  // A type or a schema says itself whether `no` is wanted as a string.
   ({ merging, earlier, later }, { checksTypes }) => {
-    if (checksTypes || earlier.kind !== "value" || earlier.value.kind !== "bool") return;
-    if (!isPlainString(later) || !/^(?:yes|no|on|off)$/i.test(textOf(later) ?? "")) return;
-    throw mistakeInLayer(merging, {
-      says: `is read as a string, and would replace the bool from ${nameSource(merging, culpritIn(earlier))}`,
-      advice: "write true or false, or put the word in quotes if a string is meant",
-    });
+    if (checksTypes || earlier.kind !== "value" || !isWordOverBool(earlier.value, later)) return;
+    throw mistakeInLayer(merging, wordOverBool(nameSource(merging, culpritIn(earlier))));
   },
   // A knockout marker stands in a list that replaces the one whose item it names.
   ({ merging, earlier, later, scope }) => refuseIdleMarker(merging, earlier, later, scope.settings),
@@ -186,6 +183,25 @@ export function refuseSlipInMerge(chosen: Chosen): NonNullable<MergeHooks["check
     const replacement = { merging, earlier, later, scope };
     for (const refuse of IN_MERGE) refuse(replacement, chosen);
   };
+}
+
+/** `no` is false in YAML 1.1, and so to many tools, but a string to us. */
+export function isWordOverBool(earlier: Value, later: Value): boolean {
+  return earlier.kind === "bool" && isPlainString(later) && /^(?:yes|no|on|off)$/i.test(textOf(later) ?? "");
+}
+
+/** `earlier` names the place of the bool. */
+export function wordOverBool(earlier: string): Words {
+  return {
+    says: `is read as a string, and would replace the bool from ${earlier}`,
+    advice: "write true or false, or put the word in quotes if a string is meant",
+  };
+}
+
+/** For a key that overrides another in its own map, which `<<` has brought in or which is repeated. */
+export function slipInOverride(key: string, earlier: Value, later: Value): Problem | undefined {
+  if (!earlier.written || !isWordOverBool(earlier, later)) return undefined;
+  return { ...wordOverBool(describePlace(earlier.written)), place: later.written, path: [key], followsPath: true };
 }
 
 /** Whether a node is the null that YAML reads where nothing is written, rather than a `null`, a `~` or an alias. */

@@ -90,7 +90,17 @@ describe("yes and no over a bool", () => {
       "true or false",
     ]),
   );
-  refuses("load", [["no over a value layer's bool", files([{ a: true }, "a: no"]), "prod.yaml:1:1"]]);
+  const merging = ["a: &a {tls: true}", "b:\n  <<: *a\n  tls: no"];
+  refuses("load", [
+    ["no over a value layer's bool", files([{ a: true }, "a: no"]), "prod.yaml:1:1"],
+    ["no over a bool from <<", files(merging), "prod.yaml:3:3: tls", "org.yaml:1:8"],
+    ["no before the <<", files(["a: &a {tls: true}\nb: {tls: no, <<: *a}"]), "org.yaml:2:5: tls"],
+    ["no in a repeated key", files(["a: true\na: no"], { repeated_keys: "last" }), "org.yaml:2:1: a"],
+  ]);
+  test("a text that passed under a type is judged again without one", async () => {
+    expect((await dataOf("load", ...files(merging, { type: "any" }))).b).toEqual({ tls: "no" });
+    expect(await errorOf("load", ...files(merging))).toContain("true or false");
+  });
   gives("load", [
     ["in quotes, or with a tag", [["a: true\nb: true", "a: 'no'\nb: !!str no"]], { a: "no", b: "no" }],
     ["over a string", [["country: se", "country: no"]], { country: "no" }],
@@ -207,6 +217,37 @@ describe("in a tree of files", () => {
       { teams: { data: { s: 2 }, shop: { x: 2 } } },
     ],
   ]);
+});
+
+describe("where a value overrides its default", () => {
+  const defaults = "d: {apps: {'*': {tls: true, admins: [ana, bo]}, old: {tls: legacy}}}";
+  const over = (text, options = {}) =>
+    files([defaults, text], { defaults_from: "d", knockout_prefix: "!", ...options });
+  const web = (tls, admins = ["ana", "bo"]) => ({ apps: [{ tls, admins }] });
+  refuses("load", [
+    [
+      "no over a bool",
+      over("apps:\n  web: {tls: no}"),
+      "prod.yaml:2:9: apps.web.tls",
+      "org.yaml:1:18",
+      "true or false",
+    ],
+    ["off in an element of a list", over("apps:\n- tls: off"), "prod.yaml:2:3: apps[0].tls"],
+    ["a marker for an item", over("apps:\n- admins: ['!bo']"), "prod.yaml:2:12: apps[0].admins[0] is a marker"],
+  ]);
+  gives("load", [
+    ["no in quotes", over("apps: [{tls: 'no'}]"), web("no")],
+    ["no under a schema", over("apps: [{tls: no}]", { schema: { type: "object" } }), web("no")],
+    ["a string that names no item", over("apps: [{admins: ['!cy']}]"), web(true, ["!cy"])],
+    [
+      "no over a more specific default that is a string",
+      over("apps: {old: {tls: no}}"),
+      { apps: { old: { tls: "no", admins: ["ana", "bo"] } } },
+    ],
+  ]);
+  test("origins allows it", async () => {
+    expect(Object.keys(await dataOf("origins", ...over("apps: {web: {tls: no}}")))).toContain("apps.web.tls");
+  });
 });
 
 test("one error lists the slips of all files, of the reading and of the merge", async () => {

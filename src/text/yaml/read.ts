@@ -198,6 +198,7 @@ class TextReader {
 
   private mapping(ownOffset: number, depth: number): Value {
     const { events, text } = this;
+    const { watcher, repeated_keys } = this.call.options;
     const entries = new Map<string, Value>();
     let keys: Map<string, string> | undefined;
     /** The keys that came through `<<`, which the map's own keys override. */
@@ -209,10 +210,14 @@ class TextReader {
       if (this.takesMergeKey()) {
         inherited ??= new Set();
         for (const [name, source] of mergedKeys(this.node(offset, depth + 1), text, offset)) {
-          if (entries.has(name) && !inherited.has(name)) continue;
+          const [value, own] = [source.entries.get(name) as Value, inherited.has(name) ? undefined : entries.get(name)];
+          if (own) {
+            watcher?.override(name, value, own);
+            continue;
+          }
           const spelling = entries.has(name) ? undefined : source.written?.keys?.get(name);
           if (spelling !== undefined) keys = (keys ?? new Map<string, string>()).set(name, spelling);
-          entries.set(name, source.entries.get(name) as Value);
+          entries.set(name, value);
           inherited.add(name);
         }
         continue;
@@ -229,6 +234,7 @@ class TextReader {
       if (!earlier && spelling !== spellKey(name)) keys = (keys ?? new Map<string, string>()).set(name, spelling);
       const repeat = earlier && !inherited?.delete(name) ? { key: name, offset, earlier, later } : undefined;
       if (repeat) repeats.push(repeat);
+      if (earlier && (!repeat || repeated_keys === "last")) watcher?.override(name, earlier, later);
       entries.set(name, repeat ? chooseRepeated(repeat) : later);
     }
     if (repeats.length > 0) {

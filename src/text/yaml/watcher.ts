@@ -7,6 +7,8 @@ import type { Step } from "../../errors/trail.ts";
 export interface Watcher {
   /** Says whether it is a slip. If a key is one, its entry is left out, since the key may hold a value. */
   unquoted(scalar: Unquoted): boolean;
+  /** A key takes the place of one that `<<` has brought in, or of the same key further up. */
+  override(key: string, earlier: Value, later: Value): void;
   anchor(anchor: Anchor): void;
   alias(name: string, place: Place): void;
 }
