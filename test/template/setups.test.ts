@@ -1,7 +1,7 @@
 // `check` with each way to install the provider, on both hosts, with no network and next to no other program.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CLI } from "../support/cli.ts";
@@ -55,6 +55,14 @@ describe.each([
     const { status, stdout, stderr } = await platform.run("./check");
     expect([status, stdout]).toEqual([2, ""]);
     expect(stderr.replace(/\s+/g, " ")).toMatch(/^Nothing was checked.*README.*could not connect to terraform\.local/);
+  });
+
+  test("it says so if Node is missing", async () => {
+    const platform = bare(host);
+    rmSync(join(platform.env.PATH, "node"));
+    const { status, stdout, stderr } = await platform.run("./check");
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr.replace(/\s+/g, " ")).toMatch(/^Nothing was checked.*needs Node 20/);
   });
 
   test("it passes good files, ignores the real root and its settings, and leaves nothing behind", async () => {

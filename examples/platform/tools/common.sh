@@ -30,7 +30,7 @@ start() {
 
   # Settings that are meant for the real root would break this run, or let it write there.
   unset CDPATH TF_DATA_DIR TF_WORKSPACE TF_LOG TF_LOG_CORE TF_LOG_PROVIDER TF_LOG_PATH TF_ENCRYPTION
-  unset TF_CLI_ARGS TF_CLI_ARGS_get TF_CLI_ARGS_init TF_CLI_ARGS_plan TF_CLI_ARGS_console
+  unset TF_CLI_ARGS TF_CLI_ARGS_get TF_CLI_ARGS_init TF_CLI_ARGS_plan TF_CLI_ARGS_validate TF_CLI_ARGS_console
   export CHECKPOINT_DISABLE=1 TF_INPUT=0
 
   cd -P -- "$1" || exit 2
@@ -83,10 +83,10 @@ plan() {
   run_in "$work" plan -json -lock=false >"$work/.log" 2>&1
 }
 
-# With dev_overrides, init would fail and is not needed. So it runs only once a plan has asked for it.
-needs_provider() {
+# Whether the plan gave an error that has the words $1.
+plan_said() {
   while IFS= read -r line; do
-    case $line in *'"summary":"Inconsistent dependency lock file"'*) return 0 ;; esac
+    case $line in *'"severity":"error"'*"$1"*) return 0 ;; esac
   done <"$work/.log"
   return 1
 }
@@ -105,11 +105,16 @@ install_provider() {
 # Returns if every environment loads. Otherwise it prints the problems and exits.
 load_environments() {
   said=$(run_in "$work" get 2>&1 >/dev/null) ||
-    fail "Nothing was checked, since the files in modules/ could not be read." "$said"
+    fail "Nothing was checked. Either modules/ has a mistake, or Terraform is older than 1.8 (OpenTofu: 1.7)." "$said"
   plan && return
-  if needs_provider; then
+  # With dev_overrides, init would fail and is not needed. So it runs only once a plan has asked for it.
+  if plan_said '"summary":"Inconsistent dependency lock file"'; then
     install_provider
     plan && return
+  fi
+  if plan_said 'failed to instantiate provider \"'; then
+    fail "Nothing was checked, since the deepmerge provider did not start. See \"Set up\" in README.md." \
+      "$(run_in "$work" validate 2>&1)"
   fi
 
   # GitHub wants an annotation's path from the top of the repository.
@@ -138,5 +143,5 @@ print_lines() {
     esac
   done <"$work/.lines"
   while IFS= read -r line; do printf '%s\n' "$line"; done <"$work/.lines" >&2
-  fail "The result could not be printed. This needs Terraform 1.8 or later, or OpenTofu 1.7 or later."
+  fail "The result could not be printed, because of the error above."
 }
