@@ -15,6 +15,13 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const BINARY_EXPONENT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))[pP]([+-]?\d+)$/;
 const INFINITY = /^[+-]?[Ii]nf$/;
 
+const SHORT_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+
+/** Most numbers that are read from a text are short integers, which a double holds exactly and is quicker with. */
+function simplest(value: Numeric): Numeric {
+  return typeof value === "string" && SHORT_INTEGER.test(value) ? Number(value) : value;
+}
+
 export function isDecimalText(text: string): boolean {
   return DECIMAL.test(text);
 }
@@ -26,6 +33,7 @@ export function hasHugeExponent(text: string): boolean {
 
 /** Reads text as Terraform's conversion from string does. Gives `undefined` if it is no number. */
 export function parseNumber(text: string): Numeric | undefined {
+  if (SHORT_INTEGER.test(text)) return text;
   const decimal = DECIMAL.exec(text);
   if (decimal) {
     checkExponent(Number(decimal[4] ?? 0));
@@ -99,7 +107,7 @@ function plainText({ negative, digits, point }: Decimal): string {
 
 /** The number as Terraform's `tostring` writes it: every digit and no exponent. */
 export function numberText(value: Numeric): string {
-  return Number.isSafeInteger(value) ? String(value) : plainText(split(value));
+  return Number.isSafeInteger(simplest(value)) ? String(value) : plainText(split(value));
 }
 
 /** Whether the host, which gives a returned double 53 bits, would print fewer digits than it has. */
@@ -109,7 +117,7 @@ export function losesDigitsAsDouble(value: number): boolean {
 
 /** Equal for equal numbers in any form. It never expands an exponent. */
 export function numberKey(value: Numeric): string {
-  if (Number.isSafeInteger(value)) return String(value);
+  if (Number.isSafeInteger(simplest(value))) return String(value);
   const decimal = split(value);
   if (Math.abs(decimal.point) <= 20) return plainText(decimal);
   // An exponent too long for a double cannot be normalised, so its spelling has to stand for it.
@@ -117,7 +125,9 @@ export function numberKey(value: Numeric): string {
   return `${decimal.negative ? "-" : ""}.${decimal.digits}e${decimal.point}`;
 }
 
-export function compareNumbers(a: Numeric, b: Numeric): number {
+export function compareNumbers(first: Numeric, second: Numeric): number {
+  const a = simplest(first);
+  const b = simplest(second);
   if (typeof a !== "string" && typeof b !== "string") return a < b ? -1 : a > b ? 1 : 0;
   const [x, y] = [split(a), split(b)];
   const sign = ({ negative, digits }: Decimal): number => (digits === "" ? 0 : negative ? -1 : 1);
@@ -128,7 +138,8 @@ export function compareNumbers(a: Numeric, b: Numeric): number {
 
 /** Whether dividing gives a whole number, exactly. The divisor must not be zero. */
 export function isMultipleOf(value: Numeric, divisor: Numeric): boolean {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor)) return Number(value) % Number(divisor) === 0;
+  if (Number.isSafeInteger(simplest(value)) && Number.isSafeInteger(simplest(divisor)))
+    return Number(value) % Number(divisor) === 0;
   const [a, b] = [split(value), split(divisor)];
   if (a.digits === "") return true;
   const shift = a.point - a.digits.length - (b.point - b.digits.length);

@@ -88,11 +88,15 @@ export function instanceOf(given: Value, trail: Trail, check: RunningCheck): Ins
   let value: unknown = held.kind === "string" ? held.value : undefined;
   if (isSequence(held)) children = held.items.map((item, step) => instanceOf(item, { parent: trail, step }, check));
   if (isMapping(held)) {
-    const isMissing = (member: Value): boolean =>
-      check.ignore_nulls ? member.kind === "null" : member === DROPPED_NULL;
-    const present = [...held.entries].filter(([, member]) => !isMissing(member));
-    children = present.map(([step, member]) => propertyOf(step, instanceOf(member, { parent: trail, step }, check)));
-    value = Object.fromEntries(present);
+    const properties: Instance[] = [];
+    const keys: Record<string, true> = Object.create(null);
+    held.entries.forEach((member, step) => {
+      if (check.ignore_nulls ? member.kind === "null" : member === DROPPED_NULL) return;
+      properties.push(propertyOf(step, instanceOf(member, { parent: trail, step }, check)));
+      keys[step] = true;
+    });
+    children = properties;
+    value = keys;
   }
   const isKnown = held.kind !== "unknown" && children.every((child) => child.isKnown);
   return {
@@ -110,31 +114,33 @@ export function instanceOf(given: Value, trail: Trail, check: RunningCheck): Ins
   };
 }
 
+/** The fields are spelt out, in the order of `instanceOf`, since this runs for each key and a spread is much slower. */
 function propertyOf(key: string, member: Instance): Instance {
-  const held = stringValue(key);
+  const { value, held, trail, check, order, isKnown, hasUnknownKeys, role, mayBeAbsent } = member;
   const name: Instance = {
-    ...member,
     type: "string",
     value: key,
-    held,
     children: NONE,
+    held: stringValue(key),
+    trail,
+    check,
+    order,
     isKnown: true,
     hasUnknownKeys: false,
     role: "key",
+    mayBeAbsent,
   };
-  return { ...member, type: "property", children: [name, member] };
+  const children = [name, member];
+  return { type: "property", value, children, held, trail, check, order, isKnown, hasUnknownKeys, role, mayBeAbsent };
 }
 
 export function hasKey({ value }: Instance, key: string): boolean {
   return typeof value === "object" && value !== null && Object.hasOwn(value, key);
 }
 
-export function* attributesIn({ type, children }: Instance): Iterable<[string, Instance]> {
-  if (type !== "object") return;
-  for (const property of children) {
-    const member = property.children[1];
-    if (member) yield [String(member.trail?.step), member];
-  }
+export function attributesIn({ type, children }: Instance): [string, Instance][] {
+  if (type !== "object") return [];
+  return children.map((property) => [property.children[0]?.value as string, property.children[1] as Instance]);
 }
 
 /** The value as `const` and `uniqueItems` see it. */

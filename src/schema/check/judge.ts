@@ -99,6 +99,7 @@ function loopEndingIn(last: Frame, graph: Graph): LoopError {
 
 /** The keys of a subschema that fails count as unevaluated, but calling them unexpected would mislead. */
 function withoutEchoes(verdict: Verdict, object: Instance, uri: string): Verdict {
+  if (verdict.findings.length === 0) return verdict;
   const isEcho = (finding: Finding): boolean =>
     finding.keyword === "false" &&
     finding.detail === "unevaluatedProperties" &&

@@ -36,7 +36,7 @@ export function verdictOfKeyword(evaluation: Evaluation): Verdict {
   if (verdicts.length === 0) return verdictFor(valid ? "yes" : "no", evaluation);
   const verdict = allOf(verdicts);
   if (keyword !== "properties") return verdict;
-  return { ...verdict, matched: verdict.matched + count(verdicts, "yes") };
+  return { fits: verdict.fits, findings: verdict.findings, matched: verdict.matched + count(verdicts, "yes") };
 }
 
 function verdictFor(fits: Answer, { own, uri, instance }: Evaluation): Verdict {

@@ -83,12 +83,14 @@ export function failing(findings: readonly Finding[]): Verdict {
 }
 
 export function allOf(given: readonly Verdict[]): Verdict {
+  if (given.length <= 1) return given[0] ?? FITS;
   const verdicts = given.filter((one) => one !== FITS);
   if (verdicts.length <= 1) return verdicts[0] ?? FITS;
+  const fits = holdsForAll(verdicts, (verdict) => verdict.fits);
   return {
-    fits: holdsForAll(verdicts, ({ fits }) => fits),
+    fits,
     // A verdict that was remembered can come by several ways.
-    findings: [...new Set(verdicts.flatMap(({ findings }) => findings))],
+    findings: fits === "no" ? [...new Set(verdicts.flatMap(({ findings }) => findings))] : FITS.findings,
     matched: verdicts.reduce((sum, { matched }) => sum + matched, 0),
   };
 }

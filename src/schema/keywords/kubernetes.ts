@@ -13,7 +13,7 @@ import { defineKeyword } from "./define.ts";
 function identityOf(element: Instance, identity: Identity): string | undefined {
   if (identity === "whole element") return equalityKey(comparable(element));
   if (element.type !== "object") return undefined;
-  const keys = [...attributesIn(element)].filter(([key]) => identity.includes(key));
+  const keys = attributesIn(element).filter(([key]) => identity.includes(key));
   return equalityKey(objectValue(new Map(keys.map(([key, member]) => [key, comparable(member)]))));
 }
 

@@ -45,7 +45,9 @@ function applyingTo<Compiled>(
 }
 
 function membersWhere(object: Instance, uri: string, picks: (key: string) => boolean): Picked[] {
-  return [...attributesIn(object)].filter(([key]) => picks(key)).map(([key, member]) => ({ key, member, uri }));
+  return attributesIn(object)
+    .filter((attribute) => picks(attribute[0]))
+    .map(([key, member]) => ({ key, member, uri }));
 }
 
 defineApplicator("patternProperties", {
