@@ -15,6 +15,7 @@ import {
 } from "../../test/support/plugin-client.ts";
 import { compare, type Trial } from "./compare.ts";
 import { isWanted, memoryOf, milliseconds, report } from "./measure.ts";
+import { layerFiles } from "./yaml.ts";
 
 const identity = freshCredentials();
 
@@ -72,26 +73,35 @@ export async function benchStart(ours: string, empty: string): Promise<void> {
   if (isWanted(name)) await compare({ name, target: 2.5 }, starting(ours), starting(empty));
 }
 
+/** Each request differs from all before it, so that none is answered from an earlier reply. */
 export async function benchEndurance(folder: string): Promise<void> {
-  const merge = requestFor("deepmerge", [
-    [{ a: { b: [1] } }, { a: { b: [2] } }],
-    { rules: [{ path: "**.b", list_merge_strategy: "union" }] },
-  ]);
+  const merge = (i: number): Buffer =>
+    requestFor("deepmerge", [
+      [{ a: { b: [1] } }, { a: { b: [i] } }],
+      { rules: [{ path: "**.b", list_merge_strategy: "union" }] },
+    ]);
   await benchSteadyMemory(folder, { name: "50,000 calls", request: merge, first: 20_000, further: 50_000 });
-  const script = requestFor("javascript", ["xs.map((x) => x * 2)", { xs: [1, 2] }]);
-  await benchSteadyMemory(folder, { name: "5,000 scripts", request: script, first: 5000, further: 5000 });
+  await benchSteadyMemory(folder, { name: "5,000 scripts", request: smallScript, first: 5000, further: 5000 });
+  const load = (i: number): Buffer => requestFor("load", [layerFiles(5).map((text) => `# ${i}\n${text}`)]);
+  await benchSteadyMemory(folder, { name: "2,000 loads of new files", request: load, first: 2000, further: 2000 });
+}
+
+export function smallScript(i: number): Buffer {
+  return requestFor("javascript", ["xs.map((x) => x * 2)", { xs: [1, i] }]);
 }
 
 /** Compares the peak over the first calls, in which the heap finds its size, with that over the further ones. */
 export async function benchSteadyMemory(
   folder: string,
-  { name, request, first, further }: { name: string; request: Buffer; first: number; further: number },
+  { name, request, first, further }: { name: string; request(i: number): Buffer; first: number; further: number },
 ): Promise<void> {
   const row = `Memory over ${name}`;
   if (!isWanted(row)) return;
   await serving(folder, async (call, pid) => {
+    let sent = 0;
     const peakAfter = async (calls: number): Promise<number> => {
-      for (let done = 0; done < calls; done += 10) await Promise.all(Array.from({ length: 10 }, () => call(request)));
+      for (let done = 0; done < calls; done += 10)
+        await Promise.all(Array.from({ length: 10 }, () => call(request(sent++))));
       return memoryOf(pid, "VmHWM");
     };
     const [before, after] = [await peakAfter(first), await peakAfter(further)];

@@ -5,23 +5,26 @@ import { many } from "../../test/support/over-limit.ts";
 import { requestFor } from "../../test/support/plugin-client.ts";
 import { compare, type Trial } from "./compare.ts";
 import { isWanted, milliseconds } from "./measure.ts";
-import { serving } from "./process.ts";
+import { serving, smallScript } from "./process.ts";
 
 /** Two maps with the same keys and different numbers. */
-const layers = (keys: number): object[] =>
-  [1, 0].map((offset) => Object.fromEntries(many(keys, (i) => [`k${i}`, i + offset])));
+const layers = (keys: number, from = 0): object[] =>
+  [from + 1, from].map((offset) => Object.fromEntries(many(keys, (i) => [`k${i}`, i + offset])));
 
 async function benchSmallScript(folder: string): Promise<void> {
   const name = "A small script, after the first : a merge of 1,000 keys";
   if (!isWanted(name)) return;
-  const script = requestFor("javascript", ["xs.map((x) => x * 2)", { xs: [1, 2] }]);
-  const merge = requestFor("deepmerge", [layers(1000)]);
+  const merge = (i: number): Buffer => requestFor("deepmerge", [layers(1000, i)]);
   await serving(folder, (call) => {
+    // Each request differs from all before it, so that none is answered from an earlier reply.
+    let sent = 0;
     const calling =
-      (request: Buffer): Trial =>
-      () =>
-        milliseconds(() => call(request));
-    return compare({ name, target: 1 }, calling(script), calling(merge));
+      (make: (i: number) => Buffer): Trial =>
+      () => {
+        const request = make(sent++);
+        return milliseconds(() => call(request));
+      };
+    return compare({ name, target: 1 }, calling(smallScript), calling(merge));
   });
 }
 

@@ -17,41 +17,55 @@ interface Exchange {
 
 export class RecentReplies {
   /** The most recently used comes first. It is no Map, since to compare long requests is quicker than to hash them. */
-  private exchanges: Exchange[] = [];
+  private readonly exchanges: Exchange[] = [];
+  private bytes = 0;
 
   /** `method`, which must give equal replies to equal requests. All methods share the one bound. */
   around(method: Method): Method {
     return (request) => {
-      const isSame = (one: Exchange): boolean =>
-        one.request.length === request.length && one.method === method && one.request.equals(request);
-      const exchange = this.exchanges.find(isSame) ?? this.start(method, request);
-      this.keep([exchange, ...this.exchanges.filter((one) => one !== exchange)]);
+      const known = this.exchanges.find(
+        (one) => one.request.length === request.length && one.method === method && one.request.equals(request),
+      );
+      if (known) this.drop(known);
+      const exchange = known ?? this.start(method, request);
+      this.exchanges.unshift(exchange);
+      this.bytes += exchange.bytes;
+      this.trim(exchange);
       return exchange.reply;
     };
   }
 
   private start(method: Method, request: Buffer): Exchange {
-    const answer = async (): Promise<Uint8Array> => method(request);
-    const weigh = (bytes: number): void => {
-      exchange.bytes += bytes;
-      this.keep(this.exchanges);
+    const exchange = {
+      method,
+      request,
+      reply: new Promise<Uint8Array>((resolve) => resolve(method(request))),
+      bytes: request.length,
     };
-    const exchange = { method, request, reply: answer(), bytes: request.length };
-    // A method that has failed is asked again.
     exchange.reply.then(
-      ({ length }) => weigh(length),
-      () => weigh(Infinity),
+      ({ length }) => {
+        if (!this.exchanges.includes(exchange)) return;
+        exchange.bytes += length;
+        this.bytes += length;
+        this.trim(exchange);
+      },
+      // A method that has failed is asked again.
+      () => this.drop(exchange),
     );
     return exchange;
   }
 
-  /** One that does not fit is passed over, so that a huge request does not push out all the others. */
-  private keep(exchanges: readonly Exchange[]): void {
-    let room = KEPT_BYTES;
-    this.exchanges = exchanges.filter(({ bytes }, index) => {
-      if (bytes > room || index >= KEPT_REPLIES) return false;
-      room -= bytes;
-      return true;
-    });
+  /** One that is too large by itself goes first, so that it does not push out all the others. */
+  private trim(latest: Exchange): void {
+    if (latest.bytes > KEPT_BYTES) this.drop(latest);
+    while (this.exchanges.length > KEPT_REPLIES || this.bytes > KEPT_BYTES)
+      this.drop(this.exchanges.at(-1) as Exchange);
+  }
+
+  private drop(exchange: Exchange): void {
+    const index = this.exchanges.lastIndexOf(exchange);
+    if (index < 0) return;
+    this.exchanges.splice(index, 1);
+    this.bytes -= exchange.bytes;
   }
 }
