@@ -1,6 +1,7 @@
 // The least that a provider on our plugin layer can cost: its functions return the first argument undecoded.
 
 import type { Service } from "../../src/plugin/grpc.ts";
+import { endStart } from "../../src/plugin/runtime.ts";
 import { serveHost } from "../../src/plugin/serve.ts";
 
 void serveHost(async (): Promise<Service> => {
@@ -20,7 +21,10 @@ void serveHost(async (): Promise<Service> => {
       GetProviderSchema: () => pb.SchemaReply.encode(schema).finish(),
       ValidateProviderConfig: () => new Uint8Array(),
       ConfigureProvider: () => new Uint8Array(),
-      CallFunction: (request) => pb.CallReply.encode({ result: pb.CallRequest.decode(request).arguments[0] }).finish(),
+      CallFunction(request) {
+        endStart();
+        return pb.CallReply.encode({ result: pb.CallRequest.decode(request).arguments[0] }).finish();
+      },
     },
   };
 });

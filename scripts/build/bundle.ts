@@ -49,6 +49,7 @@ export async function bundle(outdir: string): Promise<string[]> {
     define: { "import.meta.url": '"file:///"' },
     // The `main` of jsonc-parser hides its imports from a bundler.
     mainFields: ["module", "main"],
+    alias: { long: "./scripts/build/without-long.cjs" },
     external: [UNUSED_PACKAGE],
     legalComments: "none",
     metafile: true,

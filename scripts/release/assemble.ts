@@ -26,6 +26,12 @@ const NO_AUTOLOAD = ["dotenv", "bunfig", "tsconfig", "package-json"].map((file) 
  */
 const NO_BUILD_FOLDER = '--define=__dirname="/nonexistent"';
 
+/**
+ * The first holds the compiler back until `endStart` in src/plugin/runtime.ts. The second leaves out the package `long`,
+ * as scripts/build/without-long.cjs explains.
+ */
+const QUICK_START = ["--compile-jit-policy=8", "--tsconfig-override=scripts/release/tsconfig.bun.json"];
+
 /** What went into one platform's provider, besides our own code and Bun. */
 export interface Contents {
   /** The folders of the npm packages. */
@@ -56,6 +62,7 @@ function compile(entry: string, platform: Platform, output: string): string[] {
   const metafile = `${output}.json`;
   runBun(
     ...["build", entry, "--compile", "--bytecode", "--minify-whitespace", "--minify-syntax", ...NO_AUTOLOAD],
+    ...QUICK_START,
     // In one piece, every start would also pay for the code that is imported only on demand.
     ...["--splitting", "--format=esm", `--external=${UNUSED_PACKAGE}`, `--metafile=${metafile}`, NO_BUILD_FOLDER],
     ...[`--target=bun-${platform.bun}`, `--compile-executable-path=${bunFor(platform)}`, `--outfile=${output}`],

@@ -23,6 +23,7 @@
 
 import { MAX_BYTES, tooLarge } from "../errors/limits.ts";
 import type { Method, Service } from "../plugin/grpc.ts";
+import { endStart } from "../plugin/runtime.ts";
 import { SCHEMA_BASE64 } from "./generated/schema-reply.ts";
 import type { METHODS } from "./methods.ts";
 
@@ -31,6 +32,7 @@ let methods: typeof METHODS | undefined;
 function onDemand(name: keyof typeof METHODS): Method {
   return async (request) => {
     methods ??= (await import("./methods.ts")).METHODS;
+    endStart();
     return methods[name](request);
   };
 }
