@@ -26,7 +26,7 @@ import { ElementIndexes } from "../paths/element-index.ts";
 import { follow } from "../paths/follow.ts";
 import type { SinglePath } from "../paths/path.ts";
 import type { Inheritance } from "./inherit.ts";
-import { BrokenParent, findsNothing, parentPathsIn } from "./parent-paths.ts";
+import { BrokenParent, findsNothing, parentPathsIn, pathTextOf } from "./parent-paths.ts";
 import { Part } from "./parts.ts";
 import type { Report } from "./report.ts";
 
@@ -83,6 +83,8 @@ class Extension {
   private readonly lineages = new Map<Part, Lineage>();
   /** The maps that are waiting for a parent, the first to wait first. */
   private readonly waiting: Part[] = [];
+  /** By the text that names them. A parent that has been found is complete, so it is the same for every map. */
+  private readonly found = new Map<string, readonly (Parent | "unknown")[]>();
   private readonly indexes = new ElementIndexes();
 
   constructor(
@@ -94,7 +96,7 @@ class Extension {
     const stage = this.stages.get(part);
     if (stage?.name === "completed") return;
     if (stage?.name === "completing") throw this.cycle(stage);
-    yield* call(this.expand(part));
+    yield* this.expand(part);
     this.enter(part, "completing");
     try {
       for (const [step, draft] of part.drafts()) {
@@ -112,7 +114,7 @@ class Extension {
     if (stage?.name === "expanding") throw this.cycle(stage);
     if (stage) return;
     this.enter(part, "expanding");
-    if (this.options.inheritance.mayExtend(part.draft)) part.replace(yield* call(this.expanded(part)));
+    if (this.options.inheritance.mayExtend(part.draft)) part.replace(yield* this.expanded(part));
     this.enter(part, "expanded");
   }
 
@@ -134,22 +136,22 @@ class Extension {
     const setting = inheritance.settingOf(own, path, report);
     if (!setting) return own;
     if (!part.isCopy) inheritance.markers.reopen(own, path);
-    const parents = setting.kind === "unknown" ? "unknown" : yield* call(this.parentsOf(part, setting));
+    const parents = setting.kind === "unknown" ? "unknown" : yield* this.parentsOf(part, setting);
     if (parents === "unknown") return unknownMap();
     const lineage = { part, own, parents };
     this.lineages.set(part, lineage);
-    return yield* call(this.inherit(lineage, part, new Set()));
+    return yield* this.inherit(lineage, part, new Set());
   }
 
   private *parentsOf(part: Part, setting: Value): Task<Parent[] | "unknown"> {
-    const { variables, report } = this.options;
+    const { report } = this.options;
     const parents: Parent[] = [];
     let isUnknown = false;
     this.waiting.push(part);
     for (const item of isSequence(setting) ? setting.items : setting.kind === "null" ? [] : [setting]) {
       try {
-        for (const path of parentPathsIn(item, variables)) {
-          const parent = path === "unknown" ? path : yield* call(this.parentAt(path, part));
+        const text = pathTextOf(item);
+        for (const parent of this.found.get(text) ?? (yield* call(this.find(text, part)))) {
           if (parent === "unknown") isUnknown = true;
           else parents.push(parent);
         }
@@ -164,10 +166,19 @@ class Extension {
     return isUnknown ? "unknown" : parents;
   }
 
+  private *find(text: string, child: Part): Task<(Parent | "unknown")[]> {
+    const parents: (Parent | "unknown")[] = [];
+    for (const path of parentPathsIn(text, this.options.variables)) {
+      parents.push(path === "unknown" ? path : yield* this.parentAt(path, child));
+    }
+    this.found.set(text, parents);
+    return parents;
+  }
+
   private *parentAt(path: SinglePath, child: Part): Task<Parent | "unknown"> {
     let [part, rest] = [this.top, path];
     for (const step of path) {
-      yield* call(this.expand(part));
+      yield* this.expand(part);
       if (part.draft.kind === "value" || part.draft.kind === "alternatives") break;
       const next = asParentsFault(() => part.stepInto(step, this.indexes));
       if (next === "unknown") return next;
@@ -178,7 +189,7 @@ class Extension {
       const says = `${describePath(child.path)} cannot extend ${describePath(part.path)}, which it is a part of`;
       throw new BrokenParent({ says: `${says}, since that is a cycle`, advice: "extend a map that stands beside it" });
     }
-    yield* call(this.complete(part));
+    yield* this.complete(part);
     const lookup = asParentsFault(() => follow(part.value, rest, trailOf(part.path), this.indexes));
     if (lookup.kind === "missing") throw findsNothing(lookup);
     const value = revealAsNotNull(lookup.value);
@@ -216,7 +227,7 @@ class Extension {
   /** What a parent would be without the ancestors that are counted already. */
   private *withoutCounted(lineage: Lineage, counted: Set<string>): Task<Value> {
     const copy = new Part(lineage.own, lineage.part.path, lineage.part.scope, true);
-    copy.replace(yield* call(this.inherit(lineage, copy, counted)));
+    copy.replace(yield* this.inherit(lineage, copy, counted));
     this.enter(copy, "expanded");
     yield* call(this.complete(copy));
     return copy.value;

@@ -25,8 +25,7 @@ import { startMerging } from "../merge/engine.ts";
 import { unknownResolution } from "../merge/extensions.ts";
 import { finish } from "../merge/finish.ts";
 import { cleanMapping, combineMappings } from "../merge/mappings.ts";
-import type { Meet } from "../merge/merging.ts";
-import { BOTH_PRESENT, type Fold, type MergeHooks } from "../merge/merging.ts";
+import { BOTH_PRESENT, type Fold, type Meet, type MergeHooks, type Merging } from "../merge/merging.ts";
 import type { Scope } from "../merge/options/scope.ts";
 import type { Settings } from "../merge/options/settings.ts";
 import { NO_LOCAL_SETTINGS } from "../merge/options/settings.ts";
@@ -131,12 +130,14 @@ export class Inheritance {
         .filter(({ layer }) => !isInherited(layer))
         .map(({ value, layer }) => ({ value: withoutKey(value, this.extending.key), layer })),
     ];
+    const at = { scope: fold.scope, mayBeAbsent: BOTH_PRESENT };
     let draft: PresentDraft | undefined;
     for (const one of layers) {
       // The first layer keeps the nulls that have nothing to delete, and so does a parent, which is merged already.
       const merging = startMerging(one, fold, answer(one.layer <= 0));
-      const at = { scope: fold.scope, mayBeAbsent: BOTH_PRESENT };
-      draft = draft ? combineMappings(merging, draft, one.value, at) : cleanMapping(merging, one.value, fold.scope);
+      if (draft) draft = combineMappings(merging, draft, one.value, at);
+      else
+        draft = isInherited(one.layer) ? valueDraft(one.value, one.layer) : cleanMapping(merging, one.value, at.scope);
     }
     return draft ?? own;
   }
@@ -156,17 +157,21 @@ export class Inheritance {
     return function (earlier, later, at) {
       // A parent is merged already, so it has nothing to be cleaned of, and need not be copied.
       if (!earlier && isInherited(this.layer) && !at.mayBeAbsent.later) return valueDraft(later, this.layer);
-      const under = (scope: Scope): Draft | undefined => inner.call(this, earlier, later, { ...at, scope });
       const isOwnKey = this.path.at(-1) === key && !isInherited(this.layer);
-      if (isOwnKey && isFromText(later) && !isMountKey(this.path)) return under(at.scope.with(REPLACE));
-      const source = earlier?.kind === "alternatives" ? "unknown" : earlier?.source;
-      if (source === undefined || !at.scope.reach.keepsEarlier) return under(at.scope);
-      if (isInherited(source)) return under(at.scope.withFromHereDown(LATER_WINS));
-      // While an unknown hides whether the earlier value is inherited, it also hides who wins.
-      const isOverParents = this.top.depth > 0;
-      return typeof source !== "number" && isOverParents ? unknownResolution(at, earlier) : under(at.scope);
+      const namesParents = isOwnKey && isFromText(later) && !isMountKey(this.path);
+      const scope = namesParents ? at.scope.with(REPLACE) : scopeOver(earlier, at.scope, this);
+      if (scope === "unknown") return unknownResolution(at, earlier);
+      return inner.call(this, earlier, later, scope === at.scope ? at : { ...at, scope });
     };
   }
+}
+
+/** What is inherited always loses a conflict. While an unknown hides whether a value is, it also hides who wins. */
+function scopeOver(earlier: Draft | undefined, scope: Scope, { top }: Merging): Scope | "unknown" {
+  // Only the first merge, which has no parents, starts at the top.
+  if (!earlier || !scope.reach.keepsEarlier || top.depth === 0) return scope;
+  if (earlier.kind === "alternatives" || typeof earlier.source !== "number") return "unknown";
+  return isInherited(earlier.source) ? scope.withFromHereDown(LATER_WINS) : scope;
 }
 
 function hasAttribute(type: Type, name: string): boolean {

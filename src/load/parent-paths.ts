@@ -20,8 +20,8 @@ import { lookUpVariable } from "./variables.ts";
 export class BrokenParent extends InputError {}
 
 /** One string gives one path, unless it is only a variable. A path is "unknown" while a variable in it is. */
-export function parentPathsIn(item: Value, variables: Value): (SinglePath | "unknown")[] {
-  const pieces = readTemplate(pathTextOf(item));
+export function parentPathsIn(text: string, variables: Value): (SinglePath | "unknown")[] {
+  const pieces = readTemplate(text);
   const [only] = pieces;
   if (pieces.length !== 1 || typeof only !== "object") return [withVariables(pieces, variables)];
   // As in any string, a reference that stands alone is the variable's value. That is a whole path, or a list of them.
@@ -31,7 +31,7 @@ export function parentPathsIn(item: Value, variables: Value): (SinglePath | "unk
   return paths.map((one) => parsed(pathTextOf(one)));
 }
 
-function pathTextOf(value: Value): string {
+export function pathTextOf(value: Value): string {
   if (value.kind === "string") return value.value;
   const says = `a parent must be named by its path, not by ${describe(value)}`;
   throw new BrokenParent({ says, advice: "write a path such as sizes.small, or a list of such paths" });

@@ -16,7 +16,7 @@ import { nameFrom } from "../paths/names.ts";
 import type { SingleStep } from "../paths/path.ts";
 
 export class Part {
-  private readonly members = new Map<Step, Part>();
+  private members: Map<Step, Part> | undefined;
   private elements: readonly ElementDraft[] | undefined;
   /** For a list, its elements cut down to each attribute that a selector has asked for. */
   private outlines: Map<string, Value> | undefined;
@@ -58,8 +58,8 @@ export class Part {
   }
 
   member(step: Step): Part {
-    const part = this.members.get(step) ?? this.newMember(step);
-    this.members.set(step, part);
+    const part = this.members?.get(step) ?? this.newMember(step);
+    this.members = (this.members ?? new Map<Step, Part>()).set(step, part);
     return part;
   }
 
