@@ -17,8 +17,10 @@ export function defaultOf({ statedDefault, fallback }: Option<unknown>): string 
 
 /** The default, and then what else the option takes. */
 function valuesOf(option: Option<unknown>): string {
-  const choices = option.type === "bool" ? [true, false] : option.words;
-  const others = choices?.map(asCode) ?? [option.type === "any" ? "or any value" : `or a ${option.type}`];
+  const [first, ...more] = option.type.split(" or ");
+  const ofType = (type: string): string => (type === "any" ? "or any value" : `or a ${type}`);
+  const choices = first === "bool" ? [asCode(true), asCode(false), ...more.map(ofType)] : option.words?.map(asCode);
+  const others = choices ?? [ofType(option.type)];
   return [...new Set([defaultOf(option), ...others])].join(", ");
 }
 
