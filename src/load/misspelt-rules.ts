@@ -5,6 +5,7 @@
 import type { Value } from "../cty/value.ts";
 import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
+import { isWithin } from "../errors/suggest.ts";
 import { describePlace } from "../errors/text.ts";
 import type { Rule } from "../merge/options/settings.ts";
 import { NearNames } from "./near-names.ts";
@@ -71,7 +72,8 @@ class SlipSearch {
         const rest = path.slice(position + 1);
         const hasWork = (start: Matches): boolean => start.along(rest).found.some((end) => !this.ruled.has(end));
         const { byKey, keys } = this.unruledIn(parents);
-        for (const meant of keys.of(step.key)) {
+        // This refuses a call, so letter case counts here: `PORTS` and `ports` may well be two keys.
+        for (const meant of keys.of(step.key).filter((key) => isWithin(2, step.key, key))) {
           const places = byKey.get(meant) as Matches;
           const outline = hasWork(places) && places.found.find((one) => hasWork(new Matches([one])));
           if (outline) return { written: step.key, meant, outline };

@@ -20,8 +20,14 @@ test.each([
 });
 
 const withRule = (path) => [["hosts: [a]", "hosts: [b]"], { rules: [{ path, list_merge_strategy: "union" }] }];
-gives("load", [["a rule for ports beside hosts", withRule("**.ports"), { hosts: ["b"] }]]);
-refuses("load", [["a rule with two letters swapped", withRule("**.hsots"), '"hosts" has no rule']]);
+gives("load", [
+  ["a rule for ports beside hosts", withRule("**.ports"), { hosts: ["b"] }],
+  ["a rule for HOSTS beside hosts", withRule("**.HOSTS"), { hosts: ["b"] }],
+]);
+refuses("load", [
+  ["a rule with two letters swapped", withRule("**.hsots"), '"hosts" has no rule'],
+  ["a rule with one capital", withRule("**.Hosts"), '"hosts" has no rule'],
+]);
 
 test("only a near miss is offered as a correction", async () => {
   const errorsFor = (key) =>
