@@ -162,7 +162,7 @@ export function wordOption<const Word extends string>(words: readonly Word[], de
       if (word) return word;
       const meant = words.find((one) => one === OTHER_TOOLS_WORDS.get(given));
       const all = (given ? nearestFirst(given, words) : words).map(quote).join(", ");
-      throw new InputError(`${name} must be one of ${all}${meant ? `; did you mean ${quote(meant)}?` : ""}`);
+      throw new InputError(`${name} must be one of ${all}${meant ? ` (did you mean ${quote(meant)}?)` : ""}`);
     },
   };
 }

@@ -19,6 +19,10 @@ export interface Written extends Place {
   readonly original?: Written | undefined;
   /** Set for the maps in which `mounts` has wrapped a text. Nobody wrote them, so any other place for them is better. */
   readonly isAboveMount?: true;
+  /** Set for a map that a default has built. Such a default may have held nothing but `"*"`. */
+  readonly builtFrom?: "keys" | "only *";
+  /** For such a map, where the null was written that it has replaced. */
+  readonly replaces?: Written;
   /** For a string such as `port:80` that stands where a map could, the offset of the colon that lacks its space. */
   readonly lacksSpaceAt?: number | undefined;
 }

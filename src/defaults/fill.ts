@@ -114,7 +114,11 @@ function fillAnyway(
   how: Filling,
   trail: Trail,
 ): Value {
-  if (!value || (value.kind === "null" && value.type.kind === "dynamic")) return fillAbsent(given, how, trail);
+  if (!value || (value.kind === "null" && value.type.kind === "dynamic")) {
+    const built = fillAbsent(given, how, trail);
+    const replaces = value?.written;
+    return replaces && built.written?.builtFrom ? writtenAs(built, { ...built.written, replaces }) : built;
+  }
   if (value.kind === "unknown") return fillUnknown(value, given, how, trail);
   const defaults = given.map(reveal);
   // An unknown default that may prove null is tried both ways, one such default at a time.

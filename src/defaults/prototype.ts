@@ -116,5 +116,7 @@ function strip(fallback: Value): Value {
   if (!isMapping(fallback)) return fallback;
   const entries = mapEntries(fallback.entries, asValue);
   const changed = entries.delete(EVERY) || [...entries].some(([key, member]) => member !== fallback.entries.get(key));
-  return changed ? writtenAs(rebuildMapping(fallback, entries), fallback.written) : fallback;
+  const builtFrom = entries.size === 0 && changed ? "only *" : "keys";
+  const written = fallback.written && ({ ...fallback.written, builtFrom } as const);
+  return writtenAs(changed ? rebuildMapping(fallback, entries) : fallback, written);
 }

@@ -27,8 +27,10 @@ export interface Words {
 export type Kind =
   /** `wanted` has JSON Schema's names of the types that would fit. */
   | { readonly code: "wrong type"; readonly wanted: readonly string[] }
-  /** The problem's path leads to the map that lacks them. */
-  | { readonly code: "missing keys"; readonly keys: readonly string[] }
+  /** The problem's path leads to the map that lacks them. `expects` tells the keys that are surely not misspelt. */
+  | { readonly code: "missing keys"; readonly keys: readonly string[]; expects(key: string): boolean }
+  /** It finds nothing. `start` is the path of the map that it starts from. */
+  | { readonly code: "relative reference"; readonly start: readonly Step[] }
   | { readonly code: "extra key" | "different shapes" }
   | { readonly code?: undefined };
 

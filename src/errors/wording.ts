@@ -12,7 +12,10 @@ export function saidBy({ says }: Words): string {
 
 /** The problem without its place and path. */
 function wordsOf(problem: Words): string {
-  return problem.advice === undefined ? saidBy(problem) : `${saidBy(problem).replace(/\.$/, "")}; ${problem.advice}`;
+  const { advice } = problem;
+  if (advice === undefined) return saidBy(problem);
+  // Inside brackets, a question keeps its mark although the host's full stop follows.
+  return saidBy(problem).replace(/\.$/, "") + (advice.endsWith("?") ? ` (${advice})` : `; ${advice}`);
 }
 
 /** As in `prod.yaml:2:3: backup.days must be at least 7`. Editors and CI logs make a link of its start. */

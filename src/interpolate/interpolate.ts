@@ -23,7 +23,7 @@ import { listedByPath } from "../errors/wording.ts";
 import type { Lookup } from "../paths/follow.ts";
 import type { SinglePath } from "../paths/path.ts";
 import { Finder, type Workings } from "./finder.ts";
-import { asksForOwnKey, describeMissing, OWN_KEY } from "./missing.ts";
+import { asksForOwnKey, describeMissing, nameOf, OWN_KEY } from "./missing.ts";
 import { Renaming } from "./renaming.ts";
 import { keyAbove, mapAround, type Part, Spot, Spots } from "./spots.ts";
 import { call, runTask, type Task } from "./task.ts";
@@ -179,8 +179,8 @@ class Interpolation implements Workings {
         return value;
       }
       const piece = value.kind === "unknown" ? undefined : textAsWritten(value);
-      if (piece === undefined && value.kind !== "unknown") {
-        const says = `a reference in ${role === "key" ? "the key" : "text"} finds ${describe(value)}`;
+      if (typeof part !== "string" && piece === undefined && value.kind !== "unknown") {
+        const says = `${nameOf(part)} in ${role === "key" ? "the key" : "text"} finds ${describe(value)}`;
         this.fail(referrer.trail, { says, advice: "there it must find a string, number or bool" });
       }
       text = text === undefined || piece === undefined ? undefined : text + piece;

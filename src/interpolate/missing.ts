@@ -17,27 +17,38 @@ export const OWN_KEY = "@key";
 const NAMES_SHOWN = 3;
 const LONGEST_QUOTED = 200;
 
-const ADVICE = "correct it, or write %{literal('%')} for a percent sign";
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
+
+const ADVICE = "correct the reference, or write %{literal('%')} for a percent sign";
 const KEEP = 'missing = "keep" leaves such a reference as it is';
+
+/** A reference is part of a value, so it is named by its position and not by its text. */
+export function nameOf({ position }: Reference): string {
+  if (position === undefined) return "a reference";
+  return position > ORDINALS.length ? `reference number ${position}` : `the ${ORDINALS[position - 1]} reference`;
+}
 
 /** `holder` is the container that has the string as a member or as a key. */
 export function describeMissing(reference: Reference, deadEnds: readonly DeadEnd[], holder: Spot | undefined): Problem {
-  const { source, path, dots } = reference;
+  const { source, path, dots, position } = reference;
+  const name = nameOf(reference);
   if (!path && reference.spreads) {
     const advice = "make it a list item of its own, or remove the three dots";
     return { says: "a spread must be a whole list item", advice, inCall: KEEP };
   }
-  if (!path) return { says: "a reference is malformed", advice: ADVICE, inCall: KEEP };
-  let says: Problem["says"] = () => findsNothing(source, path, deadEnds);
-  if (deadEnds.length === 0) says = "a relative reference has more dots than there are maps around it";
+  if (!path) return { says: `${name} is malformed`, advice: ADVICE, inCall: KEEP };
+  let says: Problem["says"] = () => findsNothing(reference, path, deadEnds);
+  if (deadEnds.length === 0) says = `${name} has more dots than there are maps around it`;
   else if (dots > 0 && asksForOwnKey(path) && !deadEnds[0]?.trail) {
-    says = `a reference asks for the ${OWN_KEY} of the top map, which has none`;
+    says = `${name} asks for the ${OWN_KEY} of the top map, which has none`;
   }
   const failsAtOnce = deadEnds.every(({ step }) => step === path[0]);
   const advice = (failsAtOnce && adviceOnDots(dots, path, holder)) || ADVICE;
   const inCall = dots > 0 ? KEEP : `variables can supply a value that no file has, and ${KEEP}`;
   // One default may fail at many paths. Its `rule` lets those be listed as one, without wording each.
-  return { says, advice, inCall, rule: source };
+  const problem = { says, advice, inCall, rule: `${position} ${source}` };
+  const start = dots > 0 && !asksForOwnKey(path) ? mapAround(holder, dots) : undefined;
+  return start ? { ...problem, code: "relative reference", start: stepsOfTrail(start.trail) } : problem;
 }
 
 export function asksForOwnKey([first]: SinglePath): boolean {
@@ -61,7 +72,8 @@ function adviceOnDots(dots: number, path: SinglePath, holder: Spot | undefined):
  * A reference is part of a value, and `%{` may occur by chance in a password, so it is quoted only where it is plainly
  * a slip for a name that exists.
  */
-function findsNothing(source: string, path: SinglePath, deadEnds: readonly DeadEnd[]): string {
+function findsNothing(reference: Reference, path: SinglePath, deadEnds: readonly DeadEnd[]): string {
+  const { source } = reference;
   const depthOf = (deadEnd: DeadEnd): number => stepsOfTrail(deadEnd.trail).length;
   const slips = source.length > LONGEST_QUOTED ? [] : deadEnds.filter((deadEnd) => isSlip(path, deadEnd));
   const telling = slips.length > 0 ? slips : deadEnds;
@@ -70,9 +82,10 @@ function findsNothing(source: string, path: SinglePath, deadEnds: readonly DeadE
   const step = furthest[0]?.step;
   const nearest = step && "key" in step ? nearMisses(step.key, new Set(keys)).slice(0, NAMES_SHOWN) : [];
   const below = furthest[0]?.trail ? ` below ${describeTrail(furthest[0].trail)}` : "";
-  const names = nearest.length > 0 ? ` (the nearest names are ${nearest.map(quote).join(", ")})` : "";
+  const are = nearest.length > 1 ? "names are" : "name is";
+  const names = nearest.length > 0 ? ` (the nearest ${are} ${nearest.map(quote).join(", ")})` : "";
   // It stands as it was written, without escapes, so that a search finds it.
-  const subject = slips.length > 0 ? `the reference ${source.replace(/\s+/g, " ")}` : "a reference";
+  const subject = slips.length > 0 ? `the reference ${source.replace(/\s+/g, " ")}` : nameOf(reference);
   return `${subject} finds nothing${below}${names}`;
 }
 

@@ -18,6 +18,8 @@ export interface Reference {
   readonly asText: boolean;
   /** Whether it is written as a spread. Anywhere but as a whole list item, that is malformed. */
   readonly spreads: boolean;
+  /** Which one it is, counted from one, if its string has several. */
+  readonly position?: number;
 }
 
 type Form = Pick<Reference, "lookIn" | "asText">;
@@ -49,6 +51,14 @@ export function spreadIn(text: string): Reference | undefined {
 
 /** The pieces of any other string, or of a key. */
 export function readTemplate(text: string): (string | Reference)[] {
+  const pieces = piecesOf(text);
+  if (text.indexOf("%{") === text.lastIndexOf("%{")) return pieces;
+  let position = 0;
+  const numbered = pieces.map((piece) => (typeof piece === "string" ? piece : { ...piece, position: ++position }));
+  return position > 1 ? numbered : pieces;
+}
+
+function piecesOf(text: string): (string | Reference)[] {
   const pieces: (string | Reference)[] = [];
   let at = 0;
   for (let start = text.indexOf("%{"); start >= 0; start = text.indexOf("%{", at)) {

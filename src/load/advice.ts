@@ -2,8 +2,7 @@
 // and so what someone who knows only the YAML file should change.
 
 import { isUnknown } from "../cty/unknown.ts";
-import type { Sequence } from "../cty/value.ts";
-import { isMapping, isSequence, type Value } from "../cty/value.ts";
+import { isMapping, isSequence, memberAt, type Value } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
 import { sourceOf } from "../cty/written.ts";
 import type { Problem } from "../errors/problem.ts";
@@ -22,6 +21,8 @@ export interface Surroundings {
   readonly nodes: readonly Value[];
   readonly options: MergeOptions;
 }
+
+type Lack = Problem & { readonly code: "missing keys" };
 
 export function withRemark(problem: Problem, remark: string): Problem {
   return { ...problem, says: `${saidBy(problem)} (${remark})` };
@@ -61,24 +62,19 @@ function adviceOnType(wanted: readonly string[], node: Value): string | undefine
 }
 
 /** A map lacks keys if one of them is misspelt, or if it was meant to add to another map, whose name it has missed. */
-function adviceOnMissing(
-  map: Value,
-  { keys: missingKeys, path = [] }: Problem & { readonly code: "missing keys" },
-  { nodes, options }: Surroundings,
-): string | undefined {
-  // A large schema can miss thousands of keys, of which the message shows only the first.
-  const shownKeys = missingKeys.slice(0, 10);
-  for (const [key, { written }] of isMapping(map) ? map.entries : []) {
-    const isMisspelt = written && shownKeys.some((missing) => isSlipFor(key, missing));
-    if (isMisspelt) return `check the spelling of ${quote(key)} at ${describePlace(written)}`;
-  }
+function adviceOnMissing(map: Value, lack: Lack, { nodes, options }: Surroundings): string | undefined {
+  const misspelt = misspeltKeyIn(map, lack);
+  if (misspelt) return `check the spelling of ${quote(misspelt.key)} at ${describePlace(misspelt.written)}`;
+  const { keys, path = [] } = lack;
+  // To join a sibling that lacks the same keys would mend nothing.
+  const wouldHelp = (sibling: Value): boolean => keys.some((key) => memberAt(sibling, key));
   const [parent, step] = [nodes[path.length - 1], path.at(-1)];
   if (parent && isMapping(parent) && typeof step === "string") {
-    const meant = [...parent.entries].find(([key, one]) => key !== step && isMapping(one) && isSlipFor(step, key));
+    const meant = [...parent.entries].find(([key, one]) => mayMean(step, key) && wouldHelp(one));
     return meant && `did you mean ${quote(meant[0])} rather than ${quote(step)}?`;
   }
   if (!parent || !isSequence(parent)) return undefined;
-  const twin = nearTwinIn(parent, map, Scope.top(options).at(path.slice(0, -1)).settings);
+  const twin = nearTwinIn(parent.items.filter(wouldHelp), map, Scope.top(options).at(path.slice(0, -1)).settings);
   if (twin) return twin;
   const hasItemsOfOthers = parent.items.some((item) => item.written?.text !== map.written?.text);
   return hasItemsOfOthers
@@ -86,14 +82,29 @@ function adviceOnMissing(
     : undefined;
 }
 
+/** Any two names of one or two letters are near each other, as `qa` and `qb` are, so those are never offered. */
+function mayMean(word: string, name: string): boolean {
+  return name.length > 2 && word !== name && isSlipFor(word, name);
+}
+
+/** A key of the map that nothing asks for, and that is nearly one of those that it lacks. */
+export function misspeltKeyIn(map: Value, lack: Lack): { readonly key: string; readonly written: Written } | undefined {
+  // A large schema can miss thousands of keys, of which the message shows only the first.
+  const shownKeys = lack.keys.slice(0, 10);
+  for (const [key, { written }] of isMapping(map) ? map.entries : []) {
+    if (written && shownKeys.some((missing) => mayMean(key, missing)) && !lack.expects(key)) return { key, written };
+  }
+  return undefined;
+}
+
 /** A merge key is a value, so the other item is named by its place. */
-function nearTwinIn(list: Sequence, item: Value, { merge_keys }: Settings): string | undefined {
+function nearTwinIn(others: readonly Value[], item: Value, { merge_keys }: Settings): string | undefined {
   for (const name of isUnknown(merge_keys) ? [] : merge_keys) {
     const own = valueNamed(item, name);
     if (own?.kind !== "string") continue;
-    for (const other of list.items) {
+    for (const other of others) {
       const theirs = valueNamed(other, name);
-      if (theirs?.kind !== "string" || theirs.value === own.value || !isSlipFor(own.value, theirs.value)) continue;
+      if (theirs?.kind !== "string" || !mayMean(own.value, theirs.value)) continue;
       const place = theirs.written ?? other.written;
       if (place)
         return `did you mean the item at ${describePlace(place)}, which has nearly the same ${quote(name.key)}?`;

@@ -12,7 +12,8 @@ import { comparePlaces } from "../errors/text.ts";
 import { formatPath } from "../errors/trail.ts";
 import { listedByPlace, PROBLEMS_LISTED, saidBy } from "../errors/wording.ts";
 import type { MergeOptions } from "../merge/options/settings.ts";
-import { withAdvice, withRemark } from "./advice.ts";
+import { misspeltKeyIn, withAdvice, withRemark } from "./advice.ts";
+import { servedMap, unaskedMap, withServedMaps } from "./served-maps.ts";
 
 /** What one edit mends. */
 interface Mistake {
@@ -22,6 +23,8 @@ interface Mistake {
   readonly place: Place | undefined;
   /** At how many other paths an alias, a default or a reference has caused the same. */
   repeats: number;
+  /** The maps that a default or a parent has served in vain, here and at those other paths. */
+  readonly served: Set<Written>;
 }
 
 /** Fails with the problems, if there are any. Their paths lead into `root`, which was merged with `options`. */
@@ -89,11 +92,15 @@ function gather(root: Value, problems: readonly Problem[]): Mistake[] {
   for (const problem of problems) {
     const { path = [] } = problem;
     const nodes = nodesAlong(root, path);
-    const written = nodes[path.length]?.written;
-    const mistake = { problem, nodes, place: problem.place ?? placeOf(nodes), repeats: 0 };
+    const unasked = unaskedMap(problem, nodes);
+    const written = unasked?.place ?? nodes[path.length]?.written;
+    const place = unasked?.place ?? problem.place ?? misspeltElsewhere(problem, nodes) ?? placeOf(nodes);
+    const mistake = { problem: unasked ?? problem, nodes, place, repeats: 0, served: new Set<Written>() };
     const twin = written && !written.text.isValueLayer ? twinOf(mistake, written) : mistake;
     if (twin === mistake) mistakes.push(mistake);
     else twin.repeats++;
+    const served = unasked ? undefined : servedMap(problem, nodes);
+    if (served) twin.served.add(served);
   }
   return mistakes;
 }
@@ -107,8 +114,15 @@ function placeOf(nodes: readonly Value[]): Place | undefined {
   return last?.kind === "unknown" ? last.written : nodes.findLast((node) => node.written)?.written;
 }
 
-function explain({ problem, nodes, place, repeats }: Mistake, options: MergeOptions): Problem {
-  const advised = withAdvice({ ...problem, place }, { nodes, options });
+/** A missing key goes by the last layer of its map, unless another file has misspelt it. */
+function misspeltElsewhere(problem: Problem, nodes: readonly Value[]): Place | undefined {
+  const map = nodes[problem.path?.length ?? 0];
+  const written = map && problem.code === "missing keys" ? misspeltKeyIn(map, problem)?.written : undefined;
+  return written?.text === map?.written?.text ? undefined : written;
+}
+
+function explain({ problem, nodes, place, repeats, served }: Mistake, options: MergeOptions): Problem {
+  const advised = withServedMaps(withAdvice({ ...problem, place }, { nodes, options }), [...served]);
   if (repeats === 0) return advised;
   return withRemark(advised, `the same line causes this at ${repeats} more ${repeats === 1 ? "path" : "paths"}`);
 }

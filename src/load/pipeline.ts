@@ -21,8 +21,9 @@ import { mapMembers } from "../cty/rebuild.ts";
 import type { Type } from "../cty/type.ts";
 import type { Value } from "../cty/value.ts";
 import type { Given } from "../documents/read-layers.ts";
-import { InputError, UnknownResult } from "../errors/errors.ts";
+import { InputError, LimitError, UnknownResult } from "../errors/errors.ts";
 import { Problems } from "../errors/problem.ts";
+import { listedByPlace } from "../errors/wording.ts";
 import type { InterpolateOptions } from "../interpolate/interpolate.ts";
 import { resultOf } from "../merge/engine.ts";
 import { Scope } from "../merge/options/scope.ts";
@@ -46,6 +47,16 @@ export interface Steps extends FirstSteps {
 }
 
 export async function loadLayers(given: readonly Given[], steps: Steps, call: SandboxOwner): Promise<Value> {
+  try {
+    return await runSteps(given, steps, call);
+  } catch (error) {
+    // A limit ends the call at once, but tools that read the list of problems should find its line there too.
+    if (!(error instanceof LimitError && error.problem.place)) throw error;
+    throw new LimitError(listedByPlace([error.problem], 1), error.problem.blame);
+  }
+}
+
+async function runSteps(given: readonly Given[], steps: Steps, call: SandboxOwner): Promise<Value> {
   // The reading and the merge share a report, so that one error lists the slips of both.
   const report = new Report();
   const checksTypes = Boolean(steps.check ?? steps.convert);

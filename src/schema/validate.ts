@@ -15,9 +15,10 @@
  * problems.map(lineOf); // ["days must be at least 7"]
  */
 
+import { equalityKey } from "../cty/equality.ts";
 import { Growth, textWeight } from "../cty/growth.ts";
 import { isWhollyKnown, reveal } from "../cty/unknown.ts";
-import { unknownValue, type Value, valueOfPlain } from "../cty/value.ts";
+import { stringValue, unknownValue, type Value, valueOfPlain } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import type { Kind, Problem, Words } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
@@ -30,6 +31,7 @@ import { demandOf, messageFor } from "./check/messages.ts";
 import { ownWordsFor } from "./check/own-words.ts";
 import type { Finding } from "./check/verdict.ts";
 import { compiledSchemaFor } from "./compile/cache.ts";
+import type { Choices } from "./compile/graph.ts";
 import { withNullsDropped } from "./kubernetes/nulls.ts";
 import type { CheckOptions, SchemaOptions } from "./options.ts";
 import { withPatterns } from "./patterns/matching.ts";
@@ -104,10 +106,21 @@ function problemFor(finding: Finding): Problem {
   };
 }
 
-function kindOfFinding({ keyword, detail }: Finding): Kind {
+function kindOfFinding({ keyword, detail, at, uri }: Finding): Kind {
   if (keyword === "false") return { code: "extra key" };
   if (keyword === "type") return { code: "wrong type", wanted: detail };
-  return keyword === "lack" && detail.neededBy === undefined ? { code: "missing keys", keys: [detail.key] } : {};
+  if ((keyword === "enum" || keyword === "const") && lacksOnlyQuotes(at.held, detail)) {
+    return { code: "wrong type", wanted: ["string"] };
+  }
+  if (keyword !== "lack" || detail.neededBy !== undefined) return {};
+  const { declaredKeys, requiredKeys } = at.check.graph;
+  const expects = (key: string): boolean => declaredKeys(uri).has(key) || requiredKeys(uri).has(key);
+  return { code: "missing keys", keys: [detail.key], expects };
+}
+
+function lacksOnlyQuotes({ kind, written }: Value, choices: Choices): boolean {
+  const spelling = kind === "number" || kind === "bool" ? written?.spelling : undefined;
+  return spelling !== undefined && choices.has(equalityKey(stringValue(spelling)));
 }
 
 /** Several subschemas often ask the same of one value. Messages are compared only where they may be equal. */

@@ -75,7 +75,7 @@ describe("fields that the CRD does not name", () => {
     [
       "are refused",
       checking({ szie: 1 }, object({ size: STRING })),
-      'spec.szie: is not an allowed key; did you mean "size"?',
+      'spec.szie: is not an allowed key (did you mean "size"?)',
     ],
     ["at the top", [resource("a", { spce: 1 }), crd(STRING)], other("spce")],
     ["even if null", checking({ constructor: null }, object({})), other("spec.constructor")],
@@ -127,7 +127,7 @@ describe("metadata", () => {
   const ofCluster = crd(STRING);
   ofCluster.spec.scope = "Cluster";
   finds([
-    ["a misspelt field", having({ lables: {} }), 'metadata.lables: is not an allowed key; did you mean "labels"?'],
+    ["a misspelt field", having({ lables: {} }), 'metadata.lables: is not an allowed key (did you mean "labels"?)'],
     ["a spec that is indented too far", having({ spec: "a" }), other("metadata.spec")],
     ["the types hold", having({ labels: { v: 1 } }), "metadata.labels.v: must be a string, not a number"],
     [

@@ -86,7 +86,7 @@ describe("the keys that one map lacks", () => {
       { schema, ...byName },
     );
     expect(lines).toEqual([
-      'prod.yaml:1:5: l[2] lacks the required keys "image" and "port"; did you mean the item at org.yaml:3:4, which has nearly the same "name"',
+      'prod.yaml:1:5: l[2] lacks the required keys "image" and "port" (did you mean the item at org.yaml:3:4, which has nearly the same "name"?)',
     ]);
   });
 

@@ -30,7 +30,7 @@ describe("the choices that are offered", () => {
     [
       "are a near miss, even if another key has as few letters changed",
       [{ nmae: 1 }, y`{ properties: { image: {}, name: {} }, additionalProperties: false }`],
-      'nmae: is not an allowed key; did you mean "name"?',
+      'nmae: is not an allowed key (did you mean "name"?)',
     ],
     ["stay in order if they are few", ["b", { enum: ["xx", "bb"] }], ': must be one of "xx", "bb"'],
     [

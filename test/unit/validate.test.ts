@@ -28,7 +28,7 @@ describe("messages", () => {
         { _id: 1, prot: 1 },
         y`{ properties: { name: true, port: true }, patternProperties: { ^_: true }, additionalProperties: false }`,
       ],
-      'prot: is not an allowed key; a key may also match ^_; did you mean "port"?',
+      'prot: is not an allowed key; a key may also match ^_ (did you mean "port"?)',
     ],
     [
       "one beside a key that is wrong",
@@ -37,7 +37,7 @@ describe("messages", () => {
         y`{ allOf: [{ properties: { port: { type: number } } }], unevaluatedProperties: false }`,
       ],
       "port: must be a number, not a string",
-      'prot: is not an allowed key; did you mean "port"?',
+      'prot: is not an allowed key (did you mean "port"?)',
     ],
     [
       "a key's name",

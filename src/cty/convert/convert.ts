@@ -38,6 +38,7 @@ import {
 import { hasCertainType, hasKnownOrder, reveal, someValue } from "../unknown.ts";
 import {
   boolValue,
+  describe,
   describeKind,
   isLiteral,
   isMapping,
@@ -120,6 +121,12 @@ function wanting({ kind }: Type): Kind {
 }
 
 function wrongKind(value: Value, to: Type): string {
+  const shape = shapeOfKind(to.kind);
+  if (value.written && shape !== shapeOfKind(value.kind)) {
+    // Whoever wrote YAML knows only maps and lists.
+    const wanted = shape === "mapping" ? "map" : shape === "sequence" ? "list" : to.kind;
+    return `${describeKind(wanted)} is required, not ${describe(value)}`;
+  }
   return `${describeKind(to.kind)} is required, not ${describeKind(kindOf(value))}`;
 }
 
@@ -152,7 +159,8 @@ function toObject(value: Mapping, to: ObjectType, how: Conversion, parent: Trail
     if (member) return convert(member, type, how, { parent, step });
     if (!to.optional?.has(step)) {
       const says = `the attribute ${quote(step)} is required`;
-      how.problems.add({ code: "missing keys", keys: [step], path: stepsOfTrail(parent), says });
+      const expects = (key: string): boolean => to.attributes.has(key);
+      how.problems.add({ code: "missing keys", keys: [step], expects, path: stepsOfTrail(parent), says });
     }
     how.growth?.spend(1);
     return nullValue(withoutOptional(type));

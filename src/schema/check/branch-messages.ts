@@ -5,7 +5,7 @@ import { quote } from "../../errors/quote.ts";
 import { type Graph, type Keyword, remembering } from "../compile/graph.ts";
 import { hasKey, type Instance } from "./instance.ts";
 import type { Details } from "./verdict.ts";
-import { listed, oneOf, patternText, shortened, withArticle } from "./wording.ts";
+import { listed, oneOf, patternText, shortened, typeNames } from "./wording.ts";
 
 function describeGroup(keys: readonly string[]): string {
   return keys.map(quote).join(" with ");
@@ -62,7 +62,7 @@ const asksOf = remembering(
 function forbiddenBy({ keyword, detail }: Keyword, at: Instance): string | undefined {
   const { graph } = at.check;
   if (keyword === "const" || keyword === "enum") return `be ${oneOf(detail)}`;
-  if (keyword === "type") return `be ${detail.map(withArticle).join(" or ")}`;
+  if (keyword === "type") return `be ${typeNames(detail, at)}`;
   if (keyword === "pattern" && at.type === "string") return `match the pattern ${patternText(detail)}`;
   if (at.type !== "object") return undefined;
   if (keyword === "required") return setting(detail);

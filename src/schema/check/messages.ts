@@ -13,7 +13,7 @@ import { type Instance, jsonTypeOf } from "./instance.ts";
 import { nearestNames } from "./nearest.ts";
 import { ownWordsFor, shownWords } from "./own-words.ts";
 import type { Details, Finding, Repeat } from "./verdict.ts";
-import { counted, ITEMS_SHOWN, listed, oneOf, patternText, withArticle } from "./wording.ts";
+import { counted, ITEMS_SHOWN, listed, oneOf, patternText, typeNames } from "./wording.ts";
 
 /** Up to this many choices stay in the order of the schema, which often means something. */
 const SHORT_ENUM = 10;
@@ -44,7 +44,7 @@ function problemOf(finding: Finding): string {
     case "false":
       return notAllowed(finding);
     case "type":
-      return `must be ${detail.map(withArticle).join(" or ")}, not ${describeInstance(at, detail)}`;
+      return `must be ${typeNames(detail, at)}, not ${describeInstance(at, detail)}`;
     case "lack":
       return lacking(detail, at);
     case "const":
@@ -116,7 +116,7 @@ function notAllowed(finding: Finding): string {
   const patterns =
     finding.at.check.graph.compiled(finding.uri, "additionalProperties")?.patterns.map(patternText) ?? [];
   const start = `is not an allowed key${patterns.length > 0 ? `; a key may also match ${patterns.join(" or ")}` : ""}`;
-  if (keys.meant !== undefined) return `${start}; did you mean ${quote(keys.meant)}?`;
+  if (keys.meant !== undefined) return `${start} (did you mean ${quote(keys.meant)}?)`;
   return keys.count > 0
     ? `${start}; the allowed keys are ${listed(keys.nearest, keys.count, quote, KEYS_SHOWN)}`
     : start;
@@ -128,9 +128,10 @@ function lacking({ key, neededBy }: Details["lack"], object: Instance): string {
   return `lacks the required key ${quote(key)}${isNull ? ", since a null counts as missing" : ""}`;
 }
 
-function describeInstance({ held }: Instance, wanted: readonly string[]): string {
+function describeInstance(at: Instance, wanted: readonly string[]): string {
+  const { held } = at;
   if (held.kind === "number" && wanted.includes("integer")) return "a fraction";
-  return withArticle(jsonTypeOf(held.kind === "unknown" ? held.type.kind : held.kind));
+  return typeNames([jsonTypeOf(held.kind === "unknown" ? held.type.kind : held.kind)], at);
 }
 
 function repeating({ earlier, identity }: Repeat): string {
@@ -145,7 +146,10 @@ function containing({ at, uri }: Finding): string {
 }
 
 function noneOfChoices({ at, orTypes = [] }: Finding, choices: Choices): string {
-  const all = [...(choices.size > 0 ? [oneOf(choices, inOrder(choices, at))] : []), ...orTypes.map(withArticle)];
+  const all = [
+    ...(choices.size > 0 ? [oneOf(choices, inOrder(choices, at))] : []),
+    ...orTypes.map((type) => typeNames([type], at)),
+  ];
   return all.length > 0 ? `must be ${all.join(choices.size > 1 ? ", or " : " or ")}` : "is not allowed here";
 }
 
@@ -166,6 +170,6 @@ const byName = remembering((choices: Choices) => {
   return named;
 }, new WeakMap());
 
-function orBe({ orTypes = [] }: Finding): string {
-  return orTypes.length > 0 ? `, or be ${orTypes.map(withArticle).join(" or ")}` : "";
+function orBe({ at, orTypes = [] }: Finding): string {
+  return orTypes.length > 0 ? `, or be ${typeNames(orTypes, at)}` : "";
 }

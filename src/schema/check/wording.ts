@@ -9,8 +9,12 @@ import { type Choices, remembering } from "../compile/graph.ts";
 export const ITEMS_SHOWN = 20;
 const QUOTED_LENGTH = 200;
 
-export function withArticle(type: string): string {
-  return type === "null" ? type : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
+/** As in "a string or an array". Whoever wrote `held` in a file of `load` is told of lists and maps instead. */
+export function typeNames(types: readonly string[], { held }: { readonly held: Value }): string {
+  const nameOf = (type: string): string => (held.written && { array: "list", object: "map" }[type]) ?? type;
+  const withArticle = (name: string): string =>
+    name === "null" ? name : `${/^[aeiou]/.test(name) ? "an" : "a"} ${name}`;
+  return types.map((type) => withArticle(nameOf(type))).join(" or ");
 }
 
 export function counted(count: number, unit: string): string {
