@@ -65,6 +65,7 @@ export async function benchFeatures({ ours, floor, node }: Record<"ours" | "floo
     manyChecks(100, "a value", LARGE_SCHEMA, 1.45),
     {
       name: "200 manifests, kubernetes : document_keys",
+      seconds: 60,
       target: 1.3,
       plan: [ours, patched('{ preset = "kubernetes" }')],
       against: [ours, patched('{ document_keys = ["kind", "metadata.name", "metadata.namespace"] }')],

@@ -51,10 +51,11 @@ async function benchEqualCalls(ours: string): Promise<void> {
     () =>
       serving(ours, (call) =>
         milliseconds(async () => {
-          for (let done = 0; done < count; done++) await call(request);
+          // Terraform too has ten calls under way at once.
+          for (let left = count; left > 0; left -= 10) await Promise.all(many(Math.min(left, 10), () => call(request)));
         }),
       );
-  await compare({ name, target: 2, seconds: 12 }, inFreshProcess(MODULES), inFreshProcess(1));
+  await compare({ name, target: 2, seconds: 20 }, inFreshProcess(MODULES), inFreshProcess(1));
 }
 
 export async function benchModules(ours: string): Promise<void> {

@@ -44,7 +44,7 @@ async function benchRefs(folder: string): Promise<void> {
         }),
       );
   };
-  await compare({ name, target: 2, seconds: 12 }, inFreshProcess(10), inFreshProcess(1));
+  await compare({ name, target: 2, seconds: 30 }, inFreshProcess(10), inFreshProcess(1));
 }
 
 /** 1 MB of YAML in nine CRDs, of which the resources use three. */

@@ -9,7 +9,8 @@ import { compareNumbers, type Numeric } from "./number.ts";
 import { DYNAMIC, hasDynamic, mapEntries, type Shape, shapeOfKind, type Type } from "./type.ts";
 import {
   type Bound,
-  membersOf,
+  isMapping,
+  isSequence,
   nullValue,
   objectValue,
   tupleValue,
@@ -56,8 +57,9 @@ export function isUnknown(setting: unknown): setting is UnknownValue {
 
 function holdsUnknown(value: Value, test: (unknown: UnknownValue) => boolean): boolean {
   if (value.kind === "unknown") return test(value);
-  if ("value" in value) return false;
-  for (const member of membersOf(value)) if (holdsUnknown(member, test)) return true;
+  if (isSequence(value)) return value.items.some((item) => holdsUnknown(item, test));
+  if (!isMapping(value)) return false;
+  for (const member of value.entries.values()) if (member.kind !== "string" && holdsUnknown(member, test)) return true;
   return false;
 }
 

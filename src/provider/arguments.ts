@@ -8,6 +8,8 @@ import { decodeWire, type WireValue } from "./wire.ts";
 /** These bound what stays in memory between calls: the first 8 arguments, each if it has at most 128 KiB. */
 const KEPT_POSITIONS = 8;
 const KEPT_BYTES = 2 ** 17;
+/** A string, such as a schema as text, takes far less memory for its bytes than a map or a list. */
+const KEPT_BYTES_OF_STRING = 2 ** 21;
 
 interface Decoded {
   readonly bytes: Buffer;
@@ -29,11 +31,16 @@ export async function decodeArgument(
   tally: Tally,
 ): Promise<Value> {
   const bytes = wire.msgpack;
-  if (!bytes?.length || bytes.length > KEPT_BYTES || position >= KEPT_POSITIONS) return decodeWire(wire, type, tally);
+  if (!bytes?.length || bytes.length > KEPT_BYTES_OF_STRING || position >= KEPT_POSITIONS)
+    return decodeWire(wire, type, tally);
   let decoded = previous[position];
   if (decoded?.type !== type || !decoded.bytes.equals(bytes)) {
     const own = new Tally();
     const value = await decodeWire(wire, type, own);
+    if (bytes.length > KEPT_BYTES && value.kind !== "string") {
+      tally.add(own.count);
+      return value;
+    }
     // `bytes` is a view of the request, and would keep all of it in memory, so it is copied.
     decoded = { bytes: Buffer.from(bytes), type, value, count: own.count };
     previous[position] = decoded;

@@ -23,9 +23,7 @@ export class RecentReplies {
   /** `method`, which must give equal replies to equal requests. All methods share the one bound. */
   around(method: Method): Method {
     return (request) => {
-      const known = this.exchanges.find(
-        (one) => one.request.length === request.length && one.method === method && one.request.equals(request),
-      );
+      const known = this.exchanges.find((one) => one.method === method && areEqual(one.request, request));
       if (known) this.drop(known);
       const exchange = known ?? this.start(method, request);
       this.exchanges.unshift(exchange);
@@ -68,4 +66,13 @@ export class RecentReplies {
     this.exchanges.splice(index, 1);
     this.bytes -= exchange.bytes;
   }
+}
+
+const LONG = 2 ** 16;
+const TAIL = 1024;
+
+/** Long requests often share a schema and differ only in their options, which come last. So the ends go first. */
+function areEqual(a: Buffer, b: Buffer): boolean {
+  if (a.length !== b.length) return false;
+  return (a.length < LONG || a.subarray(-TAIL).equals(b.subarray(-TAIL))) && a.equals(b);
 }

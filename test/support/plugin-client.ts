@@ -63,6 +63,8 @@ export function connect(handshake: string, identity: Credentials | undefined): C
     {
       "grpc.ssl_target_name_override": "localhost",
       "grpc.max_receive_message_length": -1,
+      // The hosts' client widens its window up to this size, where ours would stay at 64 KiB.
+      "grpc-node.flow_control_window": 2 ** 24,
       "grpc.enable_http_proxy": 0,
       "grpc.use_local_subchannel_pool": 1,
     },

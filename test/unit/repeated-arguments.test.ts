@@ -24,7 +24,10 @@ test("two arguments never share an unknown", async () => {
   expect(await decode([unknown()])).not.toBe(await decode([unknown()], { position: 1 }));
 });
 
-test("a large argument is not kept", async () => {
-  const large = "x".repeat(2 ** 20);
-  expect(await decode(large)).not.toBe(await decode(large));
+test("a large argument is not kept, and a string may be larger than a list", async () => {
+  const text = "x".repeat(2 ** 20);
+  expect(await decode(text)).toBe(await decode(text));
+  const tally = new Tally();
+  for (const large of [[text], text + text]) expect(await decode(large, { tally })).not.toBe(await decode(large));
+  expect(tally.count).toBe(1);
 });

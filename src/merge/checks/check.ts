@@ -53,8 +53,10 @@ export function failedChecks(top: Draft | undefined, { scope: topScope, hooks }:
       return;
     }
     for (const check of scope.settings.checks) {
-      for (const fault of isOverruled(check, scope, outer) ? [] : faultsIn(part, check)) {
-        if (fault.isOfMerge) failed.push({ check, trail, fault });
+      // A list that one layer has set as a whole has no repeats that the merge has made.
+      if (check.kind === "distinct" && check.alsoIn === undefined && draft.kind === "value") continue;
+      for (const fault of faultsIn(part, check)) {
+        if (fault.isOfMerge && !isOverruled(check, scope, outer)) failed.push({ check, trail, fault });
       }
     }
     if (draft.kind === "sequence") for (const element of elementsOf(part)) visit(element, scope.element(), scope);

@@ -75,6 +75,8 @@ const IN_PLACE: ReadonlySet<string> = new Set(
 export const ALWAYS_APPLIED: ReadonlySet<string> = new Set(["source", "allOf"]);
 
 const ANNOTATIONS = /#|\/(?:title|description|comment|definitions|examples|deprecated|readOnly|writeOnly|content\w+)$/;
+/** The graphs of one document share most of their schemas, which need cleaning only once. */
+const withoutAnnotations = new WeakSet<object>();
 
 /** Does `work` once for each key. With a `WeakMap`, a result lasts only as long as its key. */
 export function remembering<Key, Result>(
@@ -107,7 +109,10 @@ export class Graph {
     this.root = schemaUri;
     this.ast = ast;
     for (const [uri, nodes] of Object.entries(ast)) {
-      if (Array.isArray(nodes)) ast[uri] = nodes.filter(([id]) => !ANNOTATIONS.test(id));
+      if (!Array.isArray(nodes) || withoutAnnotations.has(nodes)) continue;
+      const kept = nodes.filter(([id]) => !ANNOTATIONS.test(id));
+      withoutAnnotations.add(kept);
+      ast[uri] = kept;
     }
   }
 
