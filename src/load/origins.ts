@@ -1,5 +1,6 @@
 // `origins` is `explain` over the steps of `load` up to the defaults, with a file and a line for each layer's number.
 
+import { Growth } from "../cty/growth.ts";
 import { nodesAlong, writtenAs } from "../cty/nodes.ts";
 import { mapEntries, NUMBER, STRING } from "../cty/type.ts";
 import { someValue } from "../cty/unknown.ts";
@@ -24,7 +25,7 @@ import type { Draft } from "../merge/draft.ts";
 import { valueDraft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
 import type { Setter } from "../merge/explain/contributions.ts";
-import { explainDraft, type Leaf, type Selection } from "../merge/explain/explain.ts";
+import { explainDraft, type Leaf, type Selection, WEIGHT_OF_ENTRY } from "../merge/explain/explain.ts";
 import { openSequence } from "../merge/lists/elements.ts";
 import { liveElements } from "../merge/lists/order.ts";
 import { openMapping } from "../merge/mappings.ts";
@@ -79,13 +80,21 @@ export async function originsOf(given: readonly Given[], options: OriginsOptions
     );
   }
 
+  function historyOf(winner: Setter | undefined): readonly Setter[] | undefined {
+    return winner?.written && history.has(winner.written) ? history.get(winner.written) : [];
+  }
+
   function entryOf({ winner, overridden }: Leaf): Value {
-    const earlier = winner?.written && history.has(winner.written) ? history.get(winner.written) : [];
+    const earlier = historyOf(winner);
     const others = earlier && overridden && [...earlier, ...overridden].map((setter) => objectValue(placeOf(setter)));
     return objectValue(placeOf(winner).set("overrides", others ? tupleValue(others) : someValue()));
   }
 
-  return objectValue(mapEntries(explainDraft(draft, layers, path && selectionOf(value, path)), entryOf));
+  const leaves = explainDraft(draft, layers, path && selectionOf(value, path));
+  // The history of a default is repeated wherever that default is filled in.
+  const growth = new Growth("the origins of the defaults", (scale) => scale.weighOnce(tupleValue(layers)));
+  for (const { winner } of leaves.values()) growth.spend(WEIGHT_OF_ENTRY * (historyOf(winner)?.length ?? 0));
+  return objectValue(mapEntries(leaves, entryOf));
 }
 
 function place(name: Value, line: Value): Map<string, Value> {

@@ -78,12 +78,16 @@ function variableFor(reference: Reference, variables: Value): Value {
 /** The path is a value, and a variable in it may be a secret. So this names only keys that are there. */
 export function findsNothing({ trail, value, step }: DeadEnd): BrokenParent {
   const below = trail ? ` below ${describeTrail(trail)}` : "";
-  const keys = isMapping(value) ? [...value.entries.keys()] : [];
   const says = (): string => {
+    const keys = isMapping(value) ? [...value.entries.keys()] : [];
     const start = `the path of this parent finds nothing${below}`;
     if (!("key" in step) || keys.length === 0) return start;
     const nearest = didYouMean(step.key, keys);
     return start + (nearest || ` (there are ${quoteAll(nearestFirst(step.key, keys))})`);
   };
-  return new BrokenParent({ says, advice: "write the whole path, from the top of all the files together" });
+  return new BrokenParent({
+    says,
+    advice: "write the whole path, from the top of all the files together",
+    rule: JSON.stringify([below, step]),
+  });
 }

@@ -11,6 +11,8 @@ const PROBLEMS_SOUGHT = 100;
 export class Report {
   /** By their lines, since an alias can lead to one mistake many times. */
   private readonly problems = new Map<string, Problem>();
+  /** The places at which each rule was broken, so that a repeat need not be worded to be known as one. */
+  private readonly placesByRule = new Map<unknown, Set<Place>>();
   private blamedLines: ReadonlySet<string> = new Set();
 
   /** How often a problem was added, repeats included. */
@@ -19,6 +21,7 @@ export class Report {
   readonly add = (problem: Problem): void => {
     this.additions++;
     if (problem.place && this.blamedLines.has(lineKey(problem.place))) return;
+    if (this.isRepeat(problem)) return;
     this.problems.set(lineOf(problem), problem);
     if (this.problems.size > PROBLEMS_SOUGHT)
       throw new LimitError(listedByPlace(this.sorted(), PROBLEMS_SOUGHT, false));
@@ -43,6 +46,14 @@ export class Report {
   /** Ends the call if there is any problem, since the next step would only report what follows from it. */
   failIfAny(): void {
     if (this.problems.size > 0) throw new InputError(listedByPlace(this.sorted(), this.problems.size));
+  }
+
+  private isRepeat({ rule, place, path }: Problem): boolean {
+    if (rule === undefined || !place || path) return false;
+    const places = this.placesByRule.get(rule) ?? new Set();
+    if (places.has(place)) return true;
+    this.placesByRule.set(rule, places.add(place));
+    return false;
   }
 
   private sorted(): Problem[] {

@@ -50,6 +50,9 @@ test("each call ends, and its reply does not depend on the calls before it", asy
   const backwardsAtOnce = await Promise.all(calls.toReversed().map((one) => replyOf(second, one)));
 
   expect(backwardsAtOnce.toReversed()).toEqual(inOrder);
+  // The first of each pair finds its texts kept from before, and the second its whole reply.
+  const inPairs = await Promise.all(calls.slice(0, 100).flatMap((one) => [replyOf(first, one), replyOf(first, one)]));
+  expect(inPairs).toEqual(inOrder.slice(0, 100).flatMap((reply) => [reply, reply]));
   expect(inOrder.filter((reply) => reply.includes("a bug in it"))).toEqual([]);
   const needsSandboxTwice = (index) => /resolver.*\(\?!/.test(JSON.stringify(calls[index]));
   const reachedPattern = inOrder.filter((reply, index) => needsSandboxTwice(index) && reply.includes("must match"));

@@ -1,6 +1,13 @@
 import { expect, test, vi } from "vitest";
+import { objectType } from "../../src/cty/type.ts";
+import { nullValue, objectValue } from "../../src/cty/value.ts";
+import { encodeMsgpack } from "../../src/cty/wire/msgpack-encode.ts";
+import { attributesOf, DATA_SOURCES } from "../../src/provider/attributes.ts";
+import { tfplugin6 as pb } from "../../src/provider/generated/tfplugin6.js";
+import { METHODS } from "../../src/provider/methods.ts";
 import { KEPT_BYTES, KEPT_REPLIES, RecentReplies } from "../../src/provider/replies.ts";
 import { many } from "../support/over-limit.ts";
+import { toValue } from "../support/values.ts";
 
 function serving(answer = (request) => Buffer.from(`${request}!`), recent = new RecentReplies()) {
   const method = vi.fn(answer);
@@ -51,4 +58,17 @@ test("a method that has failed is asked again", async () => {
   await expect(send("a")).rejects.toThrow("a bug");
   await expect(send("a")).rejects.toThrow("a bug");
   expect(calls()).toBe(2);
+});
+
+test("a data source is read once, and its validation is no answer to its reading", async () => {
+  const attributes = attributesOf(DATA_SOURCES.get("deepmerge"));
+  const config = attributes.map(({ name, type }, i) => [name, i === 0 ? toValue([{ a: 1 }]) : nullValue(type)]);
+  const type = objectType(new Map(attributes.map(({ name, type }) => [name, type])));
+  const request = { typeName: "deepmerge", config: { msgpack: encodeMsgpack(objectValue(new Map(config)), type) } };
+  const send = (method) => METHODS[method](Buffer.from(pb.DataSourceRequest.encode(request).finish()));
+
+  expect(await send("ValidateDataResourceConfig")).toHaveLength(0);
+  const reply = await send("ReadDataSource");
+  expect(pb.ReadDataSourceReply.decode(reply).state.msgpack.length).toBeGreaterThan(0);
+  expect(await send("ReadDataSource")).toBe(reply);
 });

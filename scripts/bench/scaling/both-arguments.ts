@@ -70,6 +70,12 @@ export const BOTH_ARGUMENTS: readonly Workload[] = [
       { rules: rulesFor(size / 4, (i) => `*.prots.zzz${i}`) },
     ],
   ],
+  [
+    "load",
+    "keys, each an alias of one misspelt parent",
+    (size) => [[`t: &t {extends: nope}\n${many(size / 4, (i) => `k${i}: *t\n`).join("")}`], { extends_key: "extends" }],
+    "fails",
+  ],
   ["defaults", "keys and their defaults", (size) => [keyed(size), perKey(size, () => ({ zone: "a" }))]],
   [
     "convert",

@@ -34,7 +34,7 @@ export interface Leaf {
 export type Selection = "leaves" | { isSelected: boolean; readonly below: Map<Step, Selection> };
 
 /** An entry of the result is an object of three attributes, and so is each that it overrides. */
-const WEIGHT_OF_ENTRY = 4;
+export const WEIGHT_OF_ENTRY = 4;
 
 /**
  * Says who set each selected part of the draft that `layers` have left, by its path. The merge must have had the hook

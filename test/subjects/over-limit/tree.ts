@@ -26,6 +26,10 @@ export const TREE: readonly Hostile[] = [
     ["'%{v}'", "{}"].map((value) => many(5000, (i) => `k${i}: ${value}\n`).join("")),
     { variables: { v: wide(5000) } },
   ]),
+  overLimit("a default that many files set, for each of many maps, in origins", "2,000,000", "origins", () => [
+    many(3000, (i) => `defaults: {s: {"*": {z: ${i}}}}\ns: {k${i}: {}}`),
+    { defaults_from: "defaults" },
+  ]),
   overLimit("long names against many long patterns", "50,000,000", "load", () => [
     ["a: 1"],
     { names: ["a".repeat(100_000)], mounts: Object.fromEntries(many(100, (i) => [`${"*a".repeat(400)}${i}`, ""])) },
