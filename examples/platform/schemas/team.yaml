@@ -14,6 +14,10 @@ properties:
     items: { required: [name], allOf: [{ $ref: "#/definitions/service" }] }
 
 definitions:
+  # A service that extended another team's would change whenever that team edited its file.
+  parent:
+    pattern: "^(sizes|_templates)[.\\[]"
+    patternErrorMessage: this must name a size from config/org/sizes.yaml, written as in "sizes.small"
   service:
     type: object
     additionalProperties: false
@@ -27,8 +31,16 @@ definitions:
       extends:
         description: The size to start from, such as sizes.small.
         type: [string, array, "null"]
+        allOf: [{ $ref: "#/definitions/parent" }]
+        items: { $ref: "#/definitions/parent" }
       image: { type: string, minLength: 1 }
-      host: { type: string, minLength: 1 }
+      host:
+        type: string
+        minLength: 1
+        if: { $ref: reference.yaml }
+        else:
+          pattern: "^[A-Za-z0-9.*-]*$"
+          patternErrorMessage: a host can have only letters, digits, dots and dashes, and a reference is written as "%{env}"
       network:
         description: One of the networks in config/org/networks.yaml.
         type: string

@@ -31,7 +31,6 @@ locals {
       "config/teams/{team}/*.yaml" = "teams.{team}"
       "config/env/*/*.yaml"        = ""
     }
-    extends_key = "extends"
 
     rules = [
       { path = "security.allowed_cidrs", list_merge_strategy = "union" },
@@ -40,7 +39,8 @@ locals {
   }
 
   # The first call finds out which networks there are, so that the second can hold each service to them. It also checks
-  # what the editor checks, before a default or a reference can trip over a misspelt key and get the blame.
+  # what the editor checks, before a default or a reference can trip over a misspelt key and get the blame. It leaves
+  # "extends" unresolved, so that the schema can refuse one that names another team's service.
   draft = provider::deepmerge::load(module.files.texts, merge(local.merging, {
     schema  = local.schemas["settings.yaml"]
     schemas = local.schemas
@@ -56,6 +56,7 @@ locals {
 
   options = merge(local.merging, {
     names         = concat([for trap in local.traps : "modules/config/main.tf"], module.files.names)
+    extends_key   = "extends"
     defaults_from = "defaults"
     variables     = { env = var.env }
 

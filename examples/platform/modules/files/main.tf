@@ -45,6 +45,11 @@ locals {
       if contains(keys(local.environments), var.env)
     ],
     [
+      for name in local.shared :
+      "${name}:1:1: this file is named after an environment, but applies to all of them; put what differs in one environment into its folder in config/env, or rename this file"
+      if contains(keys(local.environments), try(regex("^config/(?:org|teams/[^/]+)/([^/]+)\\.yaml$", name)[0], ""))
+    ],
+    [
       for index, name in local.names :
       "${name}:1:1: this file cannot be read as text; save it as UTF-8, under a name without accents"
       if local.texts[index] == null
