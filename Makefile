@@ -55,7 +55,7 @@ test-presets: build
 
 test-opentofu: build
 	tofu=$$($(RUN) tsx scripts/docs/opentofu.ts) && "$$tofu" version && TF_ACC_TERRAFORM_PATH=$$tofu \
-	  $(RUN) vitest run --project source $(addprefix acceptance/,docs examples recipes secrets-guide data-sources)
+	  $(RUN) vitest run --project source $(addprefix acceptance/,docs guide-errors examples recipes secrets-guide data-sources)
 
 test-template: build
 	.ci/packages git pre-commit shellcheck busybox-static

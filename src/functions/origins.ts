@@ -6,14 +6,14 @@ export const origins: FunctionDefinition = defineFunction({
   name: "origins",
   summary: "Shows the file and line that set each value of a load.",
   description:
-    "Pass the same arguments as to `load`. It runs the steps up to the defaults, and it allows the mistakes that " +
-    "`load` refuses, so it works while the files are still wrong. It fills in no references, and ignores `schema`, " +
-    "`type` and the options that go with them.",
+    "Pass the same arguments as to `load`. It runs the steps up to the defaults, and it allows most mistakes that " +
+    "`load` refuses, such as a broken `extends`, so it works while the files are still wrong. It fills in no " +
+    "references, and ignores `schema`, `type` and the options that go with them.",
   result:
     "A map from each path to `{ name, line, overrides }`. `overrides` lists the `name` and `line` of the " +
     "other layers that set that path, earliest first. `line` is null for a layer that is not text. The result " +
     "holds none of the values.",
-  guide: "layered-yaml.md#find-out-where-a-value-came-from",
+  guide: "tree-of-files.md#find-out-where-a-value-came-from",
   parameters: [LOAD_LAYERS],
   options: ORIGINS_OPTIONS,
   async run({ fixed: [layers], options }, call) {

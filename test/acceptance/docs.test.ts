@@ -9,7 +9,7 @@ import { LOCAL_SOURCE } from "../../src/program.ts";
 import { CLI_VERSION, hasFunctions, isOpenTofu } from "../support/cli.ts";
 import { anchorsIn, examplesIn, linksIn, rowsIn } from "../support/markdown.ts";
 import { applyModules } from "../support/modules.ts";
-import { runCases, workspace } from "../support/terraform.ts";
+import { runCases } from "../support/terraform.ts";
 
 const read = (name) => readFileSync(inProject(name), "utf8");
 const pagesIn = (folder) => readdirSync(inProject(folder)).map((name) => `${folder}/${name}`);
@@ -101,14 +101,6 @@ describe.skipIf(!hasFunctions)("an example in the docs", () => {
   test.each(EXAMPLES)("prints what $name says of its number $number", (example) => {
     expect(outputs[EXAMPLES.indexOf(example)]).toBe(example.output ?? "");
   });
-});
-
-test.skipIf(!hasFunctions)("the README's error is the real one", async () => {
-  const readme = read("README.md");
-  const { code, files } = examplesIn(readme).at(-1);
-  const misspelt = files["prod.yaml"].replace("days", "dyas");
-  const { stderr } = await workspace({ ...files, "prod.yaml": misspelt, "main.tf": code }).run("plan");
-  expect(stderr).toContain(/^```console\n(.*?)\n```/ms.exec(readme)[1]);
 });
 
 describe.skipIf(!hasFunctions)("a table of calls", () => {

@@ -31,6 +31,19 @@ describe.skipIf(!hasFunctions)("a recipe refuses", () => {
     expect(await errorsAfter("split a schema", "443", "70000")).toContain("at most 65535");
   });
 
+  test.each([
+    ["a misspelt key", "teams/shop.yaml", "members: []\nmembres: [bo]", "teams.shop.membres"],
+    ["another team's data", "teams/shop.yaml", "members: []\nteams: { search: {} }", "teams.shop.teams"],
+    ["an empty file", "teams/shop.yaml", "# members: [ana]", "teams/shop.yaml:1:1"],
+    ["a file that ends in .yml", "teams/ads.yml", "members: [di]", "teams/ads.yml:1:1"],
+  ])("%s among the teams' files", async (_, name, text, error) => {
+    expect(await errorsAfter("give each team", "", "", { [name]: text })).toContain(error);
+  });
+
+  test.each(['allowed_cidrs: ["!0.0.0.0"]', 'debug_prot: "!"'])("the idle marker in %s", async (text) => {
+    expect(await errorsAfter("remove something", "", "", { "prod.yaml": text })).toMatch(/prod\.yaml:1:.*marker/);
+  });
+
   test("an optional file with a syntax error", async () => {
     const errors = await errorsAfter("read a file that may be", "", "", { "overrides.yaml": "a: [" });
     expect(errors).toContain("overrides.yaml:1:");
