@@ -80,8 +80,8 @@ function dataSourcePage(type: string, definition: FunctionDefinition): string {
   const named = (use: string): string =>
     inWords(attributesOf(definition).flatMap((one) => (one.use === use ? code(one.name) : [])));
   return page(`${type} (data source)`, summary, [
-    `This is the [${code(name)} function](../functions/${name}.md) as a [data source](../index.md#data-sources). ` +
-      "The locals are those of its first example.",
+    `This is [${code(name)}](../functions/${name}.md) as a [data source](../index.md#data-sources), ` +
+      "with the locals of its first example.",
     fenced("hcl", dataSourceExample(type, definition).block),
     `It needs ${named("required")}, and may have ${named("optional")}. It gives ${named("computed")}.`,
   ]);

@@ -25,8 +25,7 @@ const levels: Option<LevelNames | undefined> = {
   description:
     'A name for each level, such as `["network", "subnet"]`. An entry then has the element\'s attributes, and a ' +
     "string attribute for each level. An element that is not a map goes under `value`. A null leaves its level out " +
-    "of the entry, but not out of the key, unless `key_format` makes that: then the level's elements need no name. " +
-    "Without fields, the number of names sets the depth.",
+    "of the entry, but not out of the key. Without fields, the number of names sets the depth.",
   type: "string or list of strings",
   fallback: undefined,
   read(value, name) {

@@ -36,7 +36,7 @@ const variables: Option<Value | undefined> = {
   description:
     "Values for references such as `%{env}` in the texts. Setting it, even to `{}`, turns references on. A " +
     "reference is looked up here first, and then in the merged data. A layer that is a map is never searched " +
-    "for references.",
+    "for references, since it may hold generated passwords.",
   type: "map",
   fallback: undefined,
   read(value, name, choose) {
