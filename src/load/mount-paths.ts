@@ -26,12 +26,13 @@ export interface Assigned {
   readonly given: readonly Given[];
   /** The texts whose path ends in a placeholder. They make that key even if they are empty. */
   readonly keyMakers: readonly Text[];
+  /** The paths, and the starts of paths, whose last key is the text of a placeholder. */
+  readonly named: readonly (readonly string[])[];
 }
 
 interface Found {
   readonly keys: readonly string[];
-  readonly endsInPlaceholder: boolean;
-  readonly pattern: string;
+  readonly mount: Mount;
 }
 
 /** The work of matching one name against one pattern is at most the product of their lengths. */
@@ -41,17 +42,25 @@ export function assignPaths(elements: readonly Given[], mounts: readonly Mount[]
   const patterns = new Patterns(mounts);
   const report = new Report();
   const keyMakers: Text[] = [];
+  const named: (readonly string[])[] = [];
   const given = elements.map((element) => {
     const { value, ...label } = element;
     // An unknown string may prove null, which needs no pattern. The result is unknown anyway.
     if (value.kind === "null" || (value.kind === "unknown" && mayStartWith(value, ""))) return element;
     const text = value.kind === "string" ? { ...label, content: value.value } : placeOfLayer(label).text;
     const found = report.attempt(() => patterns.find(text, mayBeNull(value)));
-    if (found?.endsInPlaceholder && !text.isValueLayer) keyMakers.push({ ...text, mountedAt: found.keys });
-    return found ? { ...element, mountedAt: found.keys } : element;
+    if (!found) return element;
+    const { keys, mount } = found;
+    if (endsInPlaceholder(found) && !text.isValueLayer) keyMakers.push({ ...text, mountedAt: keys });
+    named.push(...mount.path.flatMap((step, index) => (typeof step === "string" ? [] : [keys.slice(0, index + 1)])));
+    return { ...element, mountedAt: keys };
   });
   report.failIfAny();
-  return { given, keyMakers };
+  return { given, keyMakers, named };
+}
+
+function endsInPlaceholder({ mount }: Found): boolean {
+  return typeof mount.path.at(-1) === "object";
 }
 
 class Patterns {
@@ -67,10 +76,10 @@ class Patterns {
     const [first, ...others] = text.isNamed ? this.matches(text.name) : [];
     if (!first && !text.isValueLayer) throw mistakeAt(place, text.isNamed ? this.unmatched() : UNNAMED);
     const rival = others.find(({ keys }) => formatPath(keys) !== formatPath(first?.keys ?? []));
-    if (!first || !rival) return others.find(({ endsInPlaceholder }) => endsInPlaceholder) ?? first;
+    if (!first || !rival) return others.find(endsInPlaceholder) ?? first;
     if (mayBeLeftOut) throw new UnknownResult();
     const [one, other] = [first, rival].map(
-      ({ pattern, keys }) => `${quote(pattern)} puts it at ${describePath(keys)}`,
+      ({ mount, keys }) => `${quote(mount.pattern)} puts it at ${describePath(keys)}`,
     );
     throw mistakeAt(place, {
       says: `the name of this file fits two patterns: ${one}, but ${other}`,
@@ -81,14 +90,14 @@ class Patterns {
 
   private matches(name: string): Found[] {
     this.stepsLeft += STEPS_PER_NAME;
-    return this.patterns.flatMap(([pattern, { path }]) => {
+    return this.patterns.flatMap(([pattern, mount]) => {
       if (!name.startsWith(pattern.start)) return [];
       this.stepsLeft -= pattern.text.length * name.length;
       if (this.stepsLeft < 0) throw tooManySteps();
       const texts = pattern.match(name);
       if (!texts) return [];
-      const keys = path.map((step) => (typeof step === "string" ? step : (texts.get(step.placeholder) ?? "")));
-      return [{ keys, endsInPlaceholder: typeof path.at(-1) === "object", pattern: pattern.text }];
+      const keys = mount.path.map((step) => (typeof step === "string" ? step : (texts.get(step.placeholder) ?? "")));
+      return [{ keys, mount }];
     });
   }
 

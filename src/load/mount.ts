@@ -7,8 +7,8 @@ import type { Answer } from "../cty/unknown.ts";
 import { describe, isMapping, objectValue, type Value } from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
 import type { Text } from "../errors/text.ts";
-import { formatPath, type Step } from "../errors/trail.ts";
-import { isDirectiveKey } from "../merge/markers/directives.ts";
+import { describePath, formatPath, type Step } from "../errors/trail.ts";
+import { isDirectiveKey, ownDirective } from "../merge/markers/directives.ts";
 import type { Meet } from "../merge/merging.ts";
 import type { Scope } from "../merge/options/scope.ts";
 import type { Settings } from "../merge/options/settings.ts";
@@ -29,14 +29,24 @@ export class Mounts {
   /** The nodes of the tree that have a key such as `$patch`, which is only the name of a file there. */
   private readonly withDirectiveKeys = new Set<Tree>();
 
+  /** The nodes that stand for one team or the like, since a placeholder names them. A layer may remove those. */
+  private readonly named: ReadonlySet<Tree | undefined>;
+  /** For each node above a mount, the first of the layers so far that is mounted below it. */
+  private readonly firstBelow = new Map<Tree | undefined, Text>();
+
   constructor(private readonly assigned: Assigned) {
     for (const { mountedAt = [] } of assigned.given) this.plant(mountedAt);
+    this.named = new Set(assigned.named.map((keys) => this.treeAt(keys)));
   }
 
   /** Wraps each layer in its path. `top` is the scope of the merge. */
   wrap(layers: readonly Stacked[], top: Scope, report: Report): Stacked[] {
     const wrapped = layers.map(({ value, text }) => ({ value: wrapIn(value, text), text }));
-    for (const { value } of wrapped) this.checkAbove(value, this.tree, { path: [], scope: top }, report);
+    for (const { value, text } of wrapped) {
+      this.checkAbove(value, this.tree, { path: [], scope: top }, report);
+      const above = (text.mountedAt ?? []).map((_, length, keys) => this.treeAt(keys.slice(0, length)));
+      for (const tree of above) if (!this.firstBelow.has(tree)) this.firstBelow.set(tree, text);
+    }
     const withData = new Set(layers.map(({ text }) => text.position));
     const empty = this.assigned.keyMakers.filter(({ position }) => !withData.has(position));
     if (empty.length === 0) return wrapped;
@@ -87,6 +97,16 @@ export class Mounts {
 
   private checkAbove(node: Value, tree: Tree, { path, scope }: Position, report: Report): void {
     const value = withoutTag(node);
+    const wiped = this.firstBelow.get(tree);
+    const wipe = wiped && !this.withDirectiveKeys.has(tree) ? wipeOf(node, { path, scope }) : undefined;
+    if (wiped && wipe && !(wipe === "removes" && this.named.has(tree))) {
+      report.add({
+        place: node.written,
+        says: `this would wipe out ${describePath(path)}, with all that ${wiped.name} and the files like it put there`,
+        advice: "remove it, or name the single keys that are to go",
+      });
+      return;
+    }
     if (tree.size === 0 || value.kind === "null" || value.kind === "unknown" || removesKey(node, scope)) return;
     if (isMapping(value)) {
       for (const [key, member] of value.entries) {
@@ -130,6 +150,15 @@ function wrapIn(value: Value, text: Text): Value {
 function removesKey(node: Value, { settings }: Scope): boolean {
   if (node.kind === "string") return node.value === settings.knockout_prefix;
   return settings.patch_directives && customTagOf(node)?.name === "!reset";
+}
+
+/** How a value does away with all that earlier layers have at its path, if it does. A layer that is null is skipped. */
+function wipeOf(node: Value, { path, scope }: Position): "removes" | "replaces" | undefined {
+  const { null_strategy, patch_directives } = scope.settings;
+  if (removesKey(node, scope) || (node.kind === "null" && path.length > 0 && null_strategy !== "ignore"))
+    return "removes";
+  const directive = ownDirective({ mayHoldDirectives: patch_directives }, node);
+  return directive === "delete" ? "removes" : directive === "replace" ? "replaces" : undefined;
 }
 
 /** Notes the nodes of the tree at which a layer has a value. An unknown there may also hold any key below it. */

@@ -160,6 +160,7 @@ describe("each file goes to its path", () => {
 
 describe("the maps above a mount", () => {
   const two = { "org/a.yaml": "top: 1", "teams/a/x.yaml": "v: 1", "teams/b/x.yaml": "v: 2" };
+  const all = { top: 1, teams: { a: { v: 1 }, b: { v: 2 } } };
   gives(
     "load",
     [
@@ -168,16 +169,35 @@ describe("the maps above a mount", () => {
       { rules: [{ path: "teams", exclusive_keys: ["a", "b"] }] },
       { rules: [{ path: "teams", as_list: true }] },
       { rules: [{ path: "**", resolver: "(earlier, later) => later" }] },
-    ].map((options) => [
-      `merge under ${JSON.stringify(options)}`,
-      tree(two, options),
-      { top: 1, teams: { a: { v: 1 }, b: { v: 2 } } },
-    ]),
+    ].map((options) => [`merge under ${JSON.stringify(options)}`, tree(two, options), all]),
   );
   gives("load", [
-    ["can be removed by a marker", tree({ ...two, "env/a.yaml": "teams: '!'" }, { knockout_prefix: "!" }), { top: 1 }],
+    ["a null before the first mounted file is no loss", tree({ "org/b.yaml": "teams:", ...two }), all],
+    ["nor is one that is ignored", tree({ ...two, "env/a.yaml": "teams:" }, { null_strategy: "ignore" }), all],
+    [
+      "one team can be removed, although its files are mounted further down",
+      tree(
+        { ...two, "env/a.yaml": "teams: {a: '!'}" },
+        { knockout_prefix: "!", mounts: { ...mounts, "teams/{team}/*.{yaml,yml}": "teams.{team}.own" } },
+      ),
+      { top: 1, teams: { b: { own: { v: 2 } } } },
+    ],
   ]);
   refuses("load", [
+    ...[
+      ["teams:\n  # a:\n  #   v: 3\nother: 1", {}],
+      ["teams: null", { null_strategy: "delete" }],
+      ["teams: '!'", { knockout_prefix: "!" }],
+      ["teams: !reset", { patch_directives: true }],
+      ["teams: !override {a: {}}", { patch_directives: true }],
+      ["teams: {$patch: replace}", { patch_directives: true }],
+      ["$patch: replace", { patch_directives: true }],
+    ].map(([text, options]) => [
+      `wiping them out with ${JSON.stringify(text)}`,
+      tree({ ...two, "env/a.yaml": text }, options),
+      "env/a.yaml:1:1: this would wipe out",
+      "teams/a/x.yaml",
+    ]),
     [
       "a list there, in an earlier file",
       tree({ "org/a.yaml": "teams: [a]", "teams/a/x.yaml": "v: 1" }, { type_mismatch_strategy: "replace" }),

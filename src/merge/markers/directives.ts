@@ -54,7 +54,7 @@ export function contentOf(value: Value, { settings }: Scope): Value {
 }
 
 /** The directive of a mapping or a tag. A wrong word is reported when its key is reached. */
-export function ownDirective({ mayHoldDirectives }: Merging, value: Value): Directive {
+export function ownDirective({ mayHoldDirectives }: Pick<Merging, "mayHoldDirectives">, value: Value): Directive {
   if (!mayHoldDirectives) return "none";
   if (value.kind === "unknown") return mayHaveDirectiveKey(value.type) ? "unknown" : "none";
   const word = memberAt(value, PATCH);
