@@ -26,11 +26,12 @@ import { objectValue } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
 import { checkResult } from "./checks/check.ts";
 import type { Draft, PresentDraft } from "./draft.ts";
-import { mayBeAbsent, valueDraft } from "./draft.ts";
+import { mayBeAbsent, shapeOf, valueDraft } from "./draft.ts";
 import { resolve } from "./extensions.ts";
 import { finish } from "./finish.ts";
 import { contentOf, mayHoldDirective } from "./markers/directives.ts";
 import { isUnknownMarking, markingOf } from "./markers/marking.ts";
+import { judgeIdleMarkers } from "./markers/unmatched.ts";
 import type { Fold, Meeting, MergeHooks, Merging } from "./merging.ts";
 import { BOTH_PRESENT, needsCleaning } from "./merging.ts";
 import { Scope } from "./options/scope.ts";
@@ -132,7 +133,10 @@ export function meetPlainly(this: Merging, earlier: Draft | undefined, value: Va
   const outcome = decide(shapesOf(pair, { isFirstLayer: this.isFirst === "yes" }), at);
   const dropsEarlier = outcome === "take later" || outcome === "take later unless outranked" || outcome === "remove";
   if (dropsEarlier && pair.earlier) refuseSilentLoss(this, pair.earlier, pair.later, at.scope);
-  return carryOut(this, outcome, pair, at.scope);
+  const merged = carryOut(this, outcome, pair, at.scope);
+  if (this.judgesMarkers && pair.earlier && shapeOf(pair.earlier) === "sequence")
+    judgeIdleMarkers(this, pair.later.value, at.scope);
+  return merged;
 }
 
 /** Whether an unknown hides the earlier value, whether either value is there, or whether this is the first layer. */

@@ -15,6 +15,14 @@ describe("deepmerge", () => {
     ["an element under concat", [[["a"], ["b", "!c"]], { ...strict, list_merge_strategy: "concat" }], "[1]"],
     ["an element of a list that meets no other", [[{ l: ["!a"] }], union], "l[0]"],
     ["a merge key", [[[{ name: "web" }], [{ name: "!wbe" }]], byName], "values[1]: [0]"],
+    ...["replace", "merge", "merge_matching", "merge_by_key"].map((list_merge_strategy) => [
+      `one that would stay as an item under ${list_merge_strategy}`,
+      [
+        [{ l: ["ana", "bo"] }, { l: ["!boo"] }],
+        { ...strict, list_merge_strategy, ...(list_merge_strategy === "merge_by_key" && { merge_keys: ["name"] }) },
+      ],
+      "values[1]: l[0] is a marker that removes nothing",
+    ]),
     ["what an earlier marker has removed", [[{ a: 1 }, { a: "!" }, { a: "!" }], strict], "values[2]"],
     [
       "only where a rule asks",
@@ -50,7 +58,7 @@ describe("deepmerge", () => {
       [80],
     ],
     ["one that names a merge key", [[[{ name: "web" }], [{ name: "!web" }]], byName], []],
-    ["a string in a list that is replaced is no marker", [[["a"], ["!important"]], strict], ["!important"]],
+    ["a string in a list that meets no other is no marker", [[{ l: ["!important"] }], strict], { l: ["!important"] }],
     [
       "a directive is no marker",
       [[[{ name: "a" }], [{ name: "b", $patch: "delete" }]], { ...byName, patch_directives: true }],

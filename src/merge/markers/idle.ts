@@ -30,25 +30,29 @@ export function idleMarkerWords(earlier: string): Words {
 
 /** The marker's position in `later`. */
 export function findIdleMarker(earlier: PresentDraft, later: Value, settings: Settings): number | undefined {
+  const targets = shapeOf(earlier) === "sequence" ? idleTargets(later, settings) : [];
+  if (!targets.some(Boolean)) return undefined;
+  const namesOf = (element: Draft): Value[] => [finish(element), identityOf(element, settings)?.value ?? []].flat();
+  const names = new Set(elementsOfDraft(earlier).flatMap(namesOf).filter(isWhollyKnown).map(textKey));
+  const position = targets.findIndex((target) => target && isWhollyKnown(target) && names.has(textKey(target)));
+  return position < 0 ? undefined : position;
+}
+
+/** For each item of a list, what it would remove, if it looks like a marker that the list's strategy does not read. */
+export function idleTargets(later: Value, settings: Settings): (Value | undefined)[] {
   const { knockout_prefix: prefix, list_merge_strategy: strategy, key_separator } = settings;
-  if (prefix === undefined || !isSequence(later) || shapeOf(earlier) !== "sequence") return undefined;
+  if (prefix === undefined || !isSequence(later)) return [];
   // These take the markers out of any list, also of one that replaces another because a directive says so.
-  if (strategy === "concat" || strategy === "union" || (strategy === "merge_by_key" && key_separator)) return undefined;
+  if (strategy === "concat" || strategy === "union" || (strategy === "merge_by_key" && key_separator)) return [];
 
   const targetOf = (value: Value): Value | undefined => {
     const marker = readMarker(value, prefix);
     return typeof marker === "object" ? marker.target : undefined;
   };
-  const targets = later.items.map((item) => {
+  return later.items.map((item) => {
     if (!isMapping(item)) return targetOf(item);
     const keys = strategy === "merge_by_key" ? undefined : identityOf(valueDraft(item, 0), settings)?.value;
     if (!keys || !isSequence(keys) || !keys.items.some(targetOf)) return undefined;
     return tupleValue(keys.items.map((key) => targetOf(key) ?? key));
   });
-  if (!targets.some(Boolean)) return undefined;
-
-  const namesOf = (element: Draft): Value[] => [finish(element), identityOf(element, settings)?.value ?? []].flat();
-  const names = new Set(elementsOfDraft(earlier).flatMap(namesOf).filter(isWhollyKnown).map(textKey));
-  const position = targets.findIndex((target) => target && isWhollyKnown(target) && names.has(textKey(target)));
-  return position < 0 ? undefined : position;
 }

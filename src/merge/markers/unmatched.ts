@@ -1,7 +1,7 @@
 // `unmatched_markers = "error"`: refuses a knockout marker that removes nothing, since it is most likely misspelt.
 
 import { isWhollyKnown } from "../../cty/unknown.ts";
-import type { Mapping, Value } from "../../cty/value.ts";
+import { type Mapping, memberAt, type Value } from "../../cty/value.ts";
 import type { InputError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { Draft, ElementDraft } from "../draft.ts";
@@ -12,6 +12,7 @@ import { mistakeInLayer } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 import { ownDirective } from "./directives.ts";
 import type { Marker } from "./elements.ts";
+import { idleTargets } from "./idle.ts";
 
 /** `entries` are those of the earlier mapping, before the later one has changed any. */
 export function judgeKeyMarkers(
@@ -46,6 +47,22 @@ export function judgeElementMarkers(
     const says = "is a marker that removes nothing, since no earlier layer has exactly that item in this list";
     refuse(merging, item, mistakeInLayer(merging, { says, ...ADVICE }, { step: position }));
   }
+}
+
+/** `later` has met an earlier list. Under a strategy that does not read them, markers stay in the list as items. */
+export function judgeIdleMarkers(merging: Merging, later: Value, { settings }: Scope): void {
+  if (settings.unmatched_markers !== "error") return;
+  idleTargets(later, settings).forEach((target, step) => {
+    const item = memberAt(later, step);
+    if (!target || !item || item.written?.tag?.isBare) return;
+    const words = {
+      says: "is a marker that removes nothing, since its list is not joined with the earlier one",
+      advice: "leave out the marker, and list all the items that are to stay",
+      inCall:
+        'a rule for that path can set list_merge_strategy = "union", or unmatched_markers = "ignore" if this is an ordinary item',
+    };
+    refuse(merging, item, mistakeInLayer(merging, words, { step }));
+  });
 }
 
 const ADVICE = {
