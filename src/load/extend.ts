@@ -18,8 +18,10 @@ import { isRefusal } from "../errors/errors.ts";
 import { VALUES_PER_INHERITED } from "../errors/limits.ts";
 import { describePath, describeTrail, trailOf } from "../errors/trail.ts";
 import { call, runTask, type Task } from "../interpolate/task.ts";
-import { type Draft, type MappingDraft, mayBeAbsent, orAbsent, valueDraft } from "../merge/draft.ts";
+import { type Draft, type MappingDraft, mayBeAbsent, orAbsent, valueDraft, writtenOf } from "../merge/draft.ts";
 import { openSequence } from "../merge/lists/elements.ts";
+import { identityOf } from "../merge/lists/identity.ts";
+import { hashed } from "../merge/lists/value-index.ts";
 import { openMapping } from "../merge/mappings.ts";
 import type { Fold } from "../merge/merging.ts";
 import { ElementIndexes } from "../paths/element-index.ts";
@@ -28,6 +30,7 @@ import type { SinglePath } from "../paths/path.ts";
 import type { Inheritance } from "./inherit.ts";
 import { BrokenParent, findsNothing, parentPathsIn, pathTextOf } from "./parent-paths.ts";
 import { Part } from "./parts.ts";
+import { withoutRemoved } from "./removals.ts";
 import type { Report } from "./report.ts";
 
 const TEMPLATES = "_templates";
@@ -107,6 +110,30 @@ class Extension {
       throw error;
     }
     this.enter(part, "completed");
+    if (!part.isCopy) this.reportInheritedTwins(part);
+  }
+
+  /** Lists are merged before this step, so an element that only inherits its merge key has met no other with that key. */
+  private reportInheritedTwins(part: Part): void {
+    const { draft, scope } = part;
+    if (draft.kind !== "sequence" || !draft.met || scope.settings.list_merge_strategy !== "merge_by_key") return;
+    const elements = [...part.drafts()].map(([step, element]) => {
+      const identity = identityOf(element, scope.settings);
+      return { step, key: identity && hashed(identity.value).key };
+    });
+    const counts = new Map<string | undefined, number>();
+    for (const { key } of elements) counts.set(key, (counts.get(key) ?? 0) + 1);
+    for (const { step, key } of elements) {
+      const own = key !== undefined && counts.get(key) !== 1 && this.lineages.get(part.member(step))?.own;
+      if (!own || identityOf(own, scope.settings)) continue;
+      this.options.report?.add({
+        place: writtenOf(own),
+        path: [...part.path, step],
+        followsPath: true,
+        says: "inherits its merge key, which another item of the list has too",
+        advice: "write that key in the item itself, since lists are merged before anything is inherited",
+      });
+    }
   }
 
   private *expand(part: Part): Task<void> {
@@ -157,7 +184,7 @@ class Extension {
         }
       } catch (error) {
         if (!(error instanceof BrokenParent)) throw error;
-        report?.add({ ...error.problem, place: item.written ?? setting.written });
+        report?.add({ ...error.problem, place: item.written ?? setting.written, path: part.path });
         // Nothing fails for an unknown, so no problem is reported that only follows from this one.
         isUnknown ||= report !== undefined;
       }
@@ -178,17 +205,15 @@ class Extension {
   private *parentAt(path: SinglePath, child: Part): Task<Parent | "unknown"> {
     let [part, rest] = [this.top, path];
     for (const step of path) {
+      if (part === child) throw outOfReach("a part of itself");
       yield* this.expand(part);
       if (part.draft.kind === "value" || part.draft.kind === "alternatives") break;
       const next = asParentsFault(() => part.stepInto(step, this.indexes));
       if (next === "unknown") return next;
-      if (!(next instanceof Part)) throw findsNothing(next);
+      if (!(next instanceof Part)) throw findsNothing(next, part.groupsThatHave(step));
       [part, rest] = [next, rest.slice(1)];
     }
-    if (child.isInside(part)) {
-      const says = `${describePath(child.path)} cannot extend ${describePath(part.path)}, which it is a part of`;
-      throw new BrokenParent({ says: `${says}, since that is a cycle`, advice: "extend a map that stands beside it" });
-    }
+    if (child.isInside(part)) throw outOfReach(`${describePath(part.path)}, which it is a part of`);
     yield* this.complete(part);
     const lookup = asParentsFault(() => follow(part.value, rest, trailOf(part.path), this.indexes));
     if (lookup.kind === "missing") throw findsNothing(lookup);
@@ -205,20 +230,26 @@ class Extension {
   /** Merges a map over its parents, leaving out those that are `counted` because an earlier parent has brought them. */
   private *inherit({ own, parents }: Lineage, part: Part, counted: Set<string>): Task<Draft> {
     const { inheritance, fold, growth } = this.options;
-    const values: Mapping[] = [];
+    let values: Value[] = [];
     for (const parent of parents) {
       if (counted.has(parent.id)) continue;
       // Along a plain chain nothing can be shared, and the search would take quadratic time.
-      const ancestors = parents.length > 1 || counted.size > 0 ? this.ancestorsOf(parent) : [];
+      const ancestors = parents.length > 1 || counted.size > 0 ? this.ancestorsOf([parent]) : new Map<string, Parent>();
+      const shared = [...ancestors.values()].filter(({ id }) => counted.has(id));
+      // What a shared ancestor has itself removed from one further up was taken out when that ancestor was counted.
+      const furtherUp = this.ancestorsOf(shared);
+      for (const { value: before } of shared.filter(({ id }) => !furtherUp.has(id))) {
+        growth.spend(values.reduce((sum, one) => sum + growth.weigh(one), 0));
+        values = values.map((one) => withoutRemoved(one, { before, after: parent.value }, part.scope));
+      }
       const { lineage } = parent;
-      const sharesAncestor = lineage && ancestors.some((id) => counted.has(id));
-      const value = sharesAncestor ? yield* call(this.withoutCounted(lineage, counted)) : parent.value;
-      if (!isMapping(value)) return unknownMap();
-      for (const id of [parent.id, ...ancestors]) counted.add(id);
+      const value = lineage && shared.length > 0 ? yield* call(this.withoutCounted(lineage, counted)) : parent.value;
+      for (const id of [parent.id, ...ancestors.keys()]) counted.add(id);
       checkDepth(value, part.path.length);
       growth.spend(VALUES_PER_INHERITED * growth.weigh(value));
       values.push(value);
     }
+    if (!values.every(isMapping)) return unknownMap();
     // A copy lacks some of its parents, so its markers may well find nothing.
     const hooks = part.isCopy ? { ...fold.hooks, noteUnmatched: () => {} } : fold.hooks;
     return inheritance.under(values, own, { scope: part.scope, path: part.path, hooks });
@@ -233,14 +264,17 @@ class Extension {
     return copy.value;
   }
 
-  private ancestorsOf(parent: Parent): string[] {
-    const found = new Map([[parent.id, parent]]);
-    // A loop over a map also visits what is added on the way.
-    for (const { lineage } of found.values()) {
+  /** By their ids. */
+  private ancestorsOf(parents: readonly Parent[]): Map<string, Parent> {
+    const found = new Map<string, Parent>();
+    const addParents = ({ lineage }: Parent): void => {
       this.options.growth.spend(lineage?.parents.length ?? 0);
       for (const one of lineage?.parents ?? []) found.set(one.id, one);
-    }
-    return [...found.keys()].slice(1);
+    };
+    parents.forEach(addParents);
+    // A loop over a map also visits what is added on the way.
+    found.forEach(addParents);
+    return found;
   }
 
   private cycle({ waiting }: Stage): BrokenParent {
@@ -249,6 +283,11 @@ class Extension {
     const way = [...paths, ...(hidden > 0 ? [`${hidden} more`] : []), paths[0]].join(" -> ");
     return new BrokenParent({ says: `the parents go round in a cycle: ${way}`, advice: "remove one of those parents" });
   }
+}
+
+function outOfReach(what: string): BrokenParent {
+  const advice = "extend a map that stands beside it";
+  return new BrokenParent({ says: `a map cannot extend ${what}, since that is a cycle`, advice });
 }
 
 function hasCertainSources(draft: Draft): boolean {

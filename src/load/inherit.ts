@@ -51,6 +51,9 @@ const REPLACE: Partial<Settings> = {
   conflict_strategy: "last",
 };
 
+/** No list strategy reaches a list of parents, so a marker in it is only a path that finds nothing. */
+const REPLACE_LIST: Partial<Settings> = { ...REPLACE, knockout_prefix: undefined };
+
 const LATER_WINS: Partial<Settings> = { conflict_strategy: "last" };
 
 /** Parents count up from here, so that they sort in their order, and before all layers. */
@@ -159,7 +162,9 @@ export class Inheritance {
       if (!earlier && isInherited(this.layer) && !at.mayBeAbsent.later) return valueDraft(later, this.layer);
       const isOwnKey = this.path.at(-1) === key && !isInherited(this.layer);
       const namesParents = isOwnKey && isFromText(later) && !isMountKey(this.path);
-      const scope = namesParents ? at.scope.with(REPLACE) : scopeOver(earlier, at.scope, this);
+      const scope = namesParents
+        ? at.scope.with(isContainer(later) ? REPLACE_LIST : REPLACE)
+        : scopeOver(earlier, at.scope, this);
       if (scope === "unknown") return unknownResolution(at, earlier);
       return inner.call(this, earlier, later, scope === at.scope ? at : { ...at, scope });
     };

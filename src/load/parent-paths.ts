@@ -7,7 +7,7 @@ import { InputError } from "../errors/errors.ts";
 import { quoteAll } from "../errors/quote.ts";
 import { didYouMean, nearestFirst } from "../errors/suggest.ts";
 import { normalized } from "../errors/text.ts";
-import { describeTrail } from "../errors/trail.ts";
+import { describeTrail, formatPath, type Step } from "../errors/trail.ts";
 import type { Reference } from "../interpolate/template.ts";
 import { readTemplate } from "../interpolate/template.ts";
 import type { DeadEnd } from "../paths/follow.ts";
@@ -76,12 +76,13 @@ function variableFor(reference: Reference, variables: Value): Value {
 }
 
 /** The path is a value, and a variable in it may be a secret. So this names only keys that are there. */
-export function findsNothing({ trail, value, step }: DeadEnd): BrokenParent {
+export function findsNothing({ trail, value, step }: DeadEnd, further: readonly Step[][] = []): BrokenParent {
   const below = trail ? ` below ${describeTrail(trail)}` : "";
   const says = (): string => {
     const keys = isMapping(value) ? [...value.entries.keys()] : [];
     const start = `the path of this parent finds nothing${below}`;
     if (!("key" in step) || keys.length === 0) return start;
+    if (further.length > 0) return `${start}; did you mean ${further.slice(0, 3).map(formatPath).join(" or ")}?`;
     const nearest = didYouMean(step.key, keys);
     return start + (nearest || ` (there are ${quoteAll(nearestFirst(step.key, keys))})`);
   };

@@ -1,7 +1,7 @@
 // A tree over the merged draft, in which a part can be found by its path and replaced. It grows only where it is used.
 
 import { mapEntries } from "../cty/type.ts";
-import { nullValue, objectValue, tupleValue, type Value } from "../cty/value.ts";
+import { memberAt, nullValue, objectValue, tupleValue, type Value } from "../cty/value.ts";
 import type { Step } from "../errors/trail.ts";
 import { trailOf } from "../errors/trail.ts";
 import type { Draft, ElementDraft } from "../merge/draft.ts";
@@ -71,6 +71,16 @@ export class Part {
     const lookup = follow(this.outline(step), [step], trailOf(this.path), indexes);
     if (lookup.kind === "found") return this.member(lookup.trail?.step ?? 0);
     return lookup.kind === "unknown" ? "unknown" : lookup;
+  }
+
+  /** The paths at which a member has the step's key, as `sizes.small` has for `small`. People often leave out the group. */
+  groupsThatHave(step: SingleStep): Step[][] {
+    if (!("key" in step) || this.current.kind !== "mapping") return [];
+    const has = (draft: Draft): boolean =>
+      draft.kind === "mapping"
+        ? draft.entries.has(step.key)
+        : draft.kind === "value" && !!memberAt(draft.value, step.key);
+    return [...this.current.entries].filter(([, draft]) => has(draft)).map(([key]) => [...this.path, key, step.key]);
   }
 
   /** A value that has just enough of the draft for `follow` to take the step, or to say why it cannot. */

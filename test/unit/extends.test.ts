@@ -207,6 +207,56 @@ describe("a shared ancestor counts once", () => {
       y`{l: [o, a, b, c], n: a, r: {k: 1}}`,
     ],
   ]);
+
+  const BY_NAME = { list_merge_strategy: "merge_by_key", merge_keys: ["name"] };
+  test.each([
+    ["{x: 1, m: {a: 1, b: 1}}", "x: '!', m: {a: '!'}", {}, y`{m: {b: 1}}`],
+    ["{x: 1, y: 1}", "x: null", { null_strategy: "delete" }, y`{y: 1}`],
+    ["{m: {a: 1}}", "m: {$patch: replace, b: 1}", { patch_directives: true }, y`{m: {b: 1}}`],
+    ["{l: [a, b]}", "l: ['!a', c]", CONCAT, y`{l: [b, c]}`],
+    ["{l: [{name: a}, {name: b, v: 1}]}", "l: [{name: '!a'}, {name: b, v: '!'}]", BY_NAME, y`{l: [{name: b}]}`],
+    ["{l: [{a: 1, b: 1}]}", "l: [{a: '!'}]", { list_merge_strategy: "merge" }, y`{l: [{b: 1}]}`],
+  ])("what a parent has removed from %s with %s stays removed", async (base, own, more, wanted) => {
+    const layers = [
+      `o: ${base}\na: {extends: o}\nb: {extends: o}`,
+      `b: {${own}}\nc: {extends: [o, b]}\nd: {extends: [a, b]}`,
+    ];
+    const { b, c, d } = await dataOf("load", ...args(layers, { knockout_prefix: "!", ...more }));
+    expect([b, c, d]).toEqual([wanted, wanted, wanted]);
+  });
+  app([
+    [
+      "but what the shared ancestor itself has removed can be brought back",
+      ["o: {x: 1}\nm: {extends: o, x: '!'}\na: {extends: m, x: 2}\nb: {extends: [o, m]}\napp: {extends: [a, b]}"],
+      { knockout_prefix: "!" },
+      { x: 2 },
+    ],
+  ]);
+  refuses("load", [
+    [
+      "an inherited merge key that would make two items of one",
+      args(["t: {name: web}\nl:\n- extends: t", "l: [{name: web, v: 1}]"], BY_NAME),
+      "org.yaml:3:1: l[0] inherits its merge key",
+    ],
+    [
+      "a path without its group",
+      args(["sizes: {small: {}}\napp: {extends: small}"]),
+      "at app",
+      "did you mean sizes.small?",
+    ],
+    [
+      "a part of the map itself",
+      args(["app: {extends: app.base, base: {}}"]),
+      "cannot extend a part of itself",
+      "cycle",
+    ],
+    [
+      "a marker among the parents",
+      args(["p: {}\napp: {extends: [p]}", "app: {extends: ['!p']}"], { knockout_prefix: "!" }),
+      "prod.yaml:1:17",
+      "this parent",
+    ],
+  ]);
 });
 
 describe("a later layer's extends replaces an earlier one's", () => {
@@ -284,7 +334,7 @@ describe("a broken extends", () => {
       "cycle: a -> b -> a",
     ],
     ["a map that extends itself", args(["a: {extends: a}"]), "cycle: a -> a"],
-    ["or a map around it", args(["a: {b: [{extends: a}]}"]), "a.b[0] cannot extend a"],
+    ["or a map around it", args(["a: {b: [{extends: a}]}"]), "at a.b[0], a map cannot extend a,"],
     ["or one that holds its own child", args(["a: {x: {extends: b}}\nb: {extends: a}"]), "cycle"],
     [
       "a reference to the data",
@@ -336,7 +386,7 @@ describe("a marker is judged after extends", () => {
       "or by way of a shared ancestor",
       ["o: {x: 1}\na: {extends: o}\nb: {extends: o, x: '!'}\napp: {extends: [a, b]}"],
       strict,
-      { x: 1 },
+      {},
     ],
     ["and not in a map that is removed", ["p: {a: 1}\napp: {extends: p, a: '!'}", "app: '!'"], strict, undefined],
     [
