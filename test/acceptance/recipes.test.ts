@@ -40,9 +40,12 @@ describe.skipIf(!hasFunctions)("a recipe refuses", () => {
     expect(await errorsAfter("give each team", "", "", { [name]: text })).toContain(error);
   });
 
-  test.each(['allowed_cidrs: ["!0.0.0.0"]', 'debug_prot: "!"'])("the idle marker in %s", async (text) => {
-    expect(await errorsAfter("remove something", "", "", { "prod.yaml": text })).toMatch(/prod\.yaml:1:.*marker/);
-  });
+  test.each(['allowed_cidrs: ["!0.0.0.0"]', 'allowed_cdirs: ["!0.0.0.0/0"]', 'debug_prot: "!"'])(
+    "the idle marker in %s",
+    async (text) => {
+      expect(await errorsAfter("remove something", "", "", { "prod.yaml": text })).toMatch(/prod\.yaml:1:.*marker/);
+    },
+  );
 
   test("an optional file with a syntax error", async () => {
     const errors = await errorsAfter("read a file that may be", "", "", { "overrides.yaml": "a: [" });
