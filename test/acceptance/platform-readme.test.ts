@@ -17,3 +17,19 @@ test.skipIf(!hasFunctions)("the README's team passes, and its mistake and its ch
   platform.edit(prod, "replcias: 3", "replicas: 4");
   expect(await platform.run("./changes")).toEqual({ status: 0, stdout: change, stderr: "" });
 });
+
+test.skipIf(!hasFunctions)(
+  "an environment removes a service and a CIDR, and a misspelt marker is a mistake",
+  async () => {
+    const file = "config/env/prod/without.yaml";
+    const text =
+      'teams:\n  shop:\n    services:\n      - name: "!cart"\nsecurity:\n  allowed_cidrs: ["!10.0.0.0/16"]\n';
+    const platform = new Platform().commit().write({ [file]: text });
+    expect(await platform.run("./check")).toEqual(PASSES);
+    expect((await platform.run("./changes")).stdout).toMatch(
+      /^prod: . security.allowed_cidrs.*\nprod: - teams.shop.services.cart.*\n$/,
+    );
+    platform.edit(file, "!cart", "!crat");
+    expect((await platform.run("./check")).stdout).toMatch(/^config\/env\/prod\/without.yaml:4:7: .* removes nothing/);
+  },
+);

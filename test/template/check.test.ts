@@ -103,13 +103,15 @@ describe("nothing passes in silence:", () => {
     const added = new Platform().write({
       "config/env/.old/account.yaml": `${account}backup: { days: 1 }`,
       "config/env/prdo/account.yaml": account,
-      "config/env/production/policy.yaml": "backup: { days: 8 }",
+      "config/env/prod-eu/policy.yaml": "backup: { days: 8 }",
+      "config/env/production/account.yaml": account,
       'config/env/q"a ${x}/account.yaml': `${account}backup: { days: 1 }`,
     });
     expect(await added.problems()).toEqual([
       "config/env/.old/account.yaml:2:11: backup.days must be at least 7",
       expect.stringContaining('config/env/prdo/account.yaml:1:1: the folder "prdo" looks like a slip for "prod"'),
-      expect.stringMatching(/^config\/env\/production\/policy.yaml:1:1: .*"account_id"/),
+      expect.stringMatching(/^config\/env\/prod-eu\/policy.yaml:1:1: .*"account_id"/),
+      expect.stringContaining('config/env/production/account.yaml:1:1: the folder "production" looks like a slip'),
       'config/env/q"a ${x}/account.yaml:2:11: backup.days must be at least 7',
     ]);
     const renamed = new Platform();

@@ -26,7 +26,7 @@ definitions:
         type: string
         if: { $ref: reference.yaml }
         else:
-          pattern: "^[a-z][a-z0-9-]*$"
+          pattern: "^!?[a-z][a-z0-9-]*$"
           patternErrorMessage: a name must start with a small letter, and have only small letters, digits and dashes
       extends:
         description: The size to start from, such as sizes.small.

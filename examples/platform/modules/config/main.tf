@@ -32,6 +32,9 @@ locals {
       "config/env/*/*.yaml"        = ""
     }
 
+    # With this, name: "!web" removes the service web.
+    knockout_prefix = "!"
+
     rules = [
       { path = "security.allowed_cidrs", list_merge_strategy = "union" },
       { path = "teams.*.services", list_merge_strategy = "merge_by_key", merge_keys = ["name"], inherit = false },
@@ -59,6 +62,9 @@ locals {
     extends_key   = "extends"
     defaults_from = "defaults"
     variables     = { env = var.env }
+
+    # A misspelt marker would otherwise leave in place what it was to remove.
+    unmatched_markers = "error"
 
     # Otherwise the defaults would give a team that has no services an empty map of them, and get the blame.
     keep_absent = ["teams.*.services"]

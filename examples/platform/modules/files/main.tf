@@ -28,9 +28,11 @@ locals {
   names = concat(local.shared, lookup(local.environments, var.env, []))
   texts = [for name in local.names : try(file("${var.folder}/${name}"), null)]
 
-  # A new name that has only the letters of a deployed one, such as "prdo" or "Prod", is taken for a slip.
+  # A new name that has only the letters of a deployed one, such as "prdo" or "Prod", is taken for a slip. So is one
+  # that spells it out, such as "production". A name such as "prod-eu" or "prod2" is a new environment.
   meant = contains(local.deployed, var.env) ? [] : [
-    for env in local.deployed : env if length(setsubtract(split("", lower(var.env)), split("", env))) == 0
+    for env in local.deployed : env
+    if length(setsubtract(split("", lower(var.env)), split("", env))) == 0 || can(regex("(?i)^${env}[a-z]+$", var.env))
   ]
 
   problems = concat(
