@@ -18,16 +18,15 @@ import { isRefusal } from "../errors/errors.ts";
 import { VALUES_PER_INHERITED } from "../errors/limits.ts";
 import { describePath, describeTrail, trailOf } from "../errors/trail.ts";
 import { call, runTask, type Task } from "../interpolate/task.ts";
-import { type Draft, type MappingDraft, mayBeAbsent, orAbsent, valueDraft, writtenOf } from "../merge/draft.ts";
+import { type Draft, type MappingDraft, mayBeAbsent, orAbsent, valueDraft } from "../merge/draft.ts";
 import { openSequence } from "../merge/lists/elements.ts";
-import { identityOf } from "../merge/lists/identity.ts";
-import { hashed } from "../merge/lists/value-index.ts";
 import { openMapping } from "../merge/mappings.ts";
 import type { Fold } from "../merge/merging.ts";
 import { ElementIndexes } from "../paths/element-index.ts";
 import { follow } from "../paths/follow.ts";
 import type { SinglePath } from "../paths/path.ts";
 import type { Inheritance } from "./inherit.ts";
+import { inheritedTwins } from "./inherited-twins.ts";
 import { BrokenParent, findsNothing, parentPathsIn, pathTextOf } from "./parent-paths.ts";
 import { Part } from "./parts.ts";
 import { withoutRemoved } from "./removals.ts";
@@ -110,30 +109,8 @@ class Extension {
       throw error;
     }
     this.enter(part, "completed");
-    if (!part.isCopy) this.reportInheritedTwins(part);
-  }
-
-  /** Lists are merged before this step, so an element that only inherits its merge key has met no other with that key. */
-  private reportInheritedTwins(part: Part): void {
-    const { draft, scope } = part;
-    if (draft.kind !== "sequence" || !draft.met || scope.settings.list_merge_strategy !== "merge_by_key") return;
-    const elements = [...part.drafts()].map(([step, element]) => {
-      const identity = identityOf(element, scope.settings);
-      return { step, key: identity && hashed(identity.value).key };
-    });
-    const counts = new Map<string | undefined, number>();
-    for (const { key } of elements) counts.set(key, (counts.get(key) ?? 0) + 1);
-    for (const { step, key } of elements) {
-      const own = key !== undefined && counts.get(key) !== 1 && this.lineages.get(part.member(step))?.own;
-      if (!own || identityOf(own, scope.settings)) continue;
-      this.options.report?.add({
-        place: writtenOf(own),
-        path: [...part.path, step],
-        followsPath: true,
-        says: "inherits its merge key, which another item of the list has too",
-        advice: "write that key in the item itself, since lists are merged before anything is inherited",
-      });
-    }
+    const { report } = this.options;
+    if (report && !part.isCopy) inheritedTwins(part, (item) => this.lineages.get(item)?.own).forEach(report.add);
   }
 
   private *expand(part: Part): Task<void> {

@@ -82,13 +82,13 @@ export function findsNothing({ trail, value, step }: DeadEnd, further: readonly 
     const keys = isMapping(value) ? [...value.entries.keys()] : [];
     const start = `the path of this parent finds nothing${below}`;
     if (!("key" in step) || keys.length === 0) return start;
-    if (further.length > 0) return `${start}; did you mean ${further.slice(0, 3).map(formatPath).join(" or ")}?`;
+    if (further.length > 0) return `${start} (did you mean ${further.slice(0, 3).map(formatPath).join(" or ")}?)`;
     const nearest = didYouMean(step.key, keys);
     return start + (nearest || ` (there are ${quoteAll(nearestFirst(step.key, keys))})`);
   };
   return new BrokenParent({
     says,
-    advice: "write the whole path, from the top of all the files together",
+    advice: trail ? "correct the path" : "write the whole path, from the top of all the files together",
     rule: JSON.stringify([below, step]),
   });
 }

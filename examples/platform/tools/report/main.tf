@@ -24,9 +24,8 @@ locals {
 
       whole = trimspace(replace("${error.summary}: ${error.detail}", "/\\s+/", " "))
 
-      # load indents each problem, but a limit that was passed follows Terraform's words on the first line. The heading
-      # and the last line, "In the Terraform call", are not for a file's author.
-      placed = regexall("(?m)(?:^  |\\A.*?: )(?P<file>config/.*?):(?P<line>\\d+):(?P<column>\\d+): (?P<message>.*)$", error.detail)
+      # load indents each problem. The heading and the last line, "In the Terraform call", are not for a file's author.
+      placed = regexall("(?m)^  (?P<file>config/.*?):(?P<line>\\d+):(?P<column>\\d+): (?P<message>.*)$", error.detail)
       listed = length(regexall("(?m)^  ", replace(error.detail, "/(?m)^  and (\\d+ )?more/", "")))
       is_cut = can(regex("(?m)^  and (\\d+ )?more", error.detail))
     } if try(error.severity, "") == "error"
