@@ -41,6 +41,8 @@ export interface InterpolateOptions {
    * taken for one element, because it is nearly always an id, and a `count` may depend on that length.
    */
   readonly unknownsMaySpread?: boolean;
+  /** Top-level keys that an earlier step has removed. Their author still sees them, and must be told why they are gone. */
+  readonly takenOut?: readonly string[];
 }
 
 const CYCLE_SHOWN = 10;
@@ -229,7 +231,7 @@ class Interpolation implements Workings {
     if (last?.kind === "unknown") return unknownValue();
     if (this.options.missing === "error") {
       const deadEnds = lookups.filter((one) => one.kind === "missing");
-      return this.fail(trail, describeMissing(reference, deadEnds, holder));
+      return this.fail(trail, describeMissing(reference, deadEnds, holder, this.options.takenOut));
     }
     const kept = this.options.missing === "keep" ? [stringValue(reference.source)] : [];
     return path && reference.spreads ? tupleValue(kept) : (kept[0] ?? stringValue(""));

@@ -29,7 +29,12 @@ export function nameOf({ position }: Reference): string {
 }
 
 /** `holder` is the container that has the string as a member or as a key. */
-export function describeMissing(reference: Reference, deadEnds: readonly DeadEnd[], holder: Spot | undefined): Problem {
+export function describeMissing(
+  reference: Reference,
+  deadEnds: readonly DeadEnd[],
+  holder: Spot | undefined,
+  takenOut: readonly string[] = [],
+): Problem {
   const { source, path, dots, position } = reference;
   const name = nameOf(reference);
   if (!path && reference.spreads) {
@@ -43,7 +48,8 @@ export function describeMissing(reference: Reference, deadEnds: readonly DeadEnd
     says = `${name} asks for the ${OWN_KEY} of the top map, which has none`;
   }
   const failsAtOnce = deadEnds.every(({ step }) => step === path[0]);
-  const advice = (failsAtOnce && adviceOnDots(dots, path, holder)) || ADVICE;
+  const advice =
+    (failsAtOnce && (adviceOnTakenOut(dots, path, takenOut) ?? adviceOnDots(dots, path, holder))) || ADVICE;
   const inCall = dots > 0 ? KEEP : `variables can supply a value that no file has, and ${KEEP}`;
   // One default may fail at many paths. Its `rule` lets those be listed as one, without wording each.
   const problem = { says, advice, inCall, rule: `${position} ${source}` };
@@ -53,6 +59,11 @@ export function describeMissing(reference: Reference, deadEnds: readonly DeadEnd
 
 export function asksForOwnKey([first]: SinglePath): boolean {
   return first?.kind === "token" && first.key === OWN_KEY;
+}
+
+function adviceOnTakenOut(dots: number, [first]: SinglePath, takenOut: readonly string[]): string | undefined {
+  if (dots > 0 || !first || !("key" in first) || !takenOut.includes(first.key)) return undefined;
+  return `${quote(first.key)} is taken out before references are filled in, so keep that value under another key`;
 }
 
 /** For a reference whose first name is missing, but may be there with another number of dots. */

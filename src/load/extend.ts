@@ -25,14 +25,13 @@ import type { Fold } from "../merge/merging.ts";
 import { ElementIndexes } from "../paths/element-index.ts";
 import { follow } from "../paths/follow.ts";
 import type { SinglePath } from "../paths/path.ts";
-import type { Inheritance } from "./inherit.ts";
+import { type Inheritance, TEMPLATES } from "./inherit.ts";
 import { inheritedTwins } from "./inherited-twins.ts";
 import { BrokenParent, findsNothing, parentPathsIn, pathTextOf } from "./parent-paths.ts";
 import { Part } from "./parts.ts";
 import { withoutRemoved } from "./removals.ts";
 import type { Report } from "./report.ts";
 
-const TEMPLATES = "_templates";
 const CYCLE_SHOWN = 10;
 
 export interface ExtendOptions {

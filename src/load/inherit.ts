@@ -32,6 +32,9 @@ import { NO_LOCAL_SETTINGS } from "../merge/options/settings.ts";
 import { PendingMarkers } from "./pending-markers.ts";
 import type { Report } from "./report.ts";
 
+/** The top-level key for maps that are only parents. */
+export const TEMPLATES = "_templates";
+
 export interface Extending {
   /** The option `extends_key`. */
   readonly key: string;

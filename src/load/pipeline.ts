@@ -33,6 +33,7 @@ import type { SandboxOwner } from "../script/sandbox.ts";
 import { decodeNode } from "../text/ordinary.ts";
 import { treatTag } from "../text/yaml/decode.ts";
 import type { Extras } from "../typeexpr/conform.ts";
+import { TEMPLATES } from "./inherit.ts";
 import { failAtPlaces } from "./locate.ts";
 import { type FirstSteps, type Merged, mergeAll } from "./merge.ts";
 import { Report } from "./report.ts";
@@ -87,12 +88,17 @@ function withoutIdleDirectives(merged: Value, { tags }: Steps, report: Report): 
   return treat(merged);
 }
 
-async function fill(value: Value, merged: Merged, { variables, missing, merge }: Steps): Promise<Value> {
+async function fill(value: Value, merged: Merged, steps: Steps): Promise<Value> {
+  const { variables, missing, merge, extendsKey, defaults } = steps;
   if (!variables) return value;
   const { fillReferences } = await import("../interpolate/interpolate.ts");
   const { readsOnlyTexts } = await import("./references.ts");
   const problems = new Problems();
-  const filled = fillReferences(value, { variables, missing, ...readsOnlyTexts(merged) }, problems);
+  const takenOut = [
+    ...(extendsKey === undefined ? [] : [TEMPLATES]),
+    ...(defaults?.keys.length === 1 ? defaults.keys : []),
+  ];
+  const filled = fillReferences(value, { variables, missing, takenOut, ...readsOnlyTexts(merged) }, problems);
   failAtPlaces(value, problems, merge);
   return filled;
 }

@@ -118,3 +118,15 @@ describe("a variable has its shape in a merge", () => {
     ["or a list", args(["l: []\nv: [1]", "v: '%{l}'"]), "a reference to the data", "spread", "...}"],
   ]);
 });
+
+describe("a reference to what an earlier step has taken out is told so", () => {
+  const options = { extends_key: "extends", defaults_from: "defaults", variables: {} };
+  refuses(
+    "load",
+    ["defaults", "_templates"].map((key) => [
+      key,
+      [[`${key}: {a: 1}\nb: "%{${key}.a}"`], options],
+      `"${key}" is taken out before`,
+    ]),
+  );
+});
