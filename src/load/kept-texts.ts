@@ -12,8 +12,8 @@ import type { YamlReader } from "../text/yaml/read.ts";
 import type { Report } from "./report.ts";
 import type { Definition, SharedAnchors } from "./shared-anchors.ts";
 
-/** The bound on what stays in memory between calls, in values. It is about 2 MB of usual YAML. */
-export const KEPT_WEIGHT = 400_000;
+/** The bound on what stays in memory between calls, in values. It is about 1 MB of usual YAML. */
+export const KEPT_WEIGHT = 150_000;
 const CHARACTERS_PER_VALUE = 32;
 const WEIGHT_OF_ENTRY = 16;
 

@@ -38,9 +38,9 @@ test("an alias that has got a second anchor is a slip, although it takes the sam
 
 test("the aliases of a kept text still count towards the limit", async () => {
   const aliases = (name, count) => `${name}: [${many(count, () => "*big")}]`;
-  const first = [`big: &big [${many(999, () => 0)}]`, aliases("a", 200)];
+  const first = [`big: &big [${many(999, () => 0)}]`, aliases("a", 100)];
   await dataOf("load", first);
-  expect(await errorOf("load", [...first, aliases("b", 1900)])).toContain("limit of 2,000,000");
+  expect(await errorOf("load", [...first, aliases("b", 1950)])).toContain("limit of 2,000,000");
 });
 
 test("all is forgotten once the bound is passed", async () => {
