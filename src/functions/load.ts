@@ -11,9 +11,8 @@ export const load: FunctionDefinition = defineFunction({
   name: "load",
   summary: "Reads, merges and checks YAML or JSON files, with errors that name the file and line.",
   description:
-    "`mounts` puts each file at its own path. Later layers then override earlier ones, as in `deepmerge`. After that, " +
-    "`extends_key` lets maps inherit, `defaults_from` fills in defaults, `variables` fills in references, `schema` " +
-    "checks the result, and `type` converts it. Each of these steps runs only if you set its option.\n\n" +
+    "Later layers override earlier ones, as in `deepmerge`. Each further step, such as a check against `schema`, runs " +
+    "only if you set its option.\n\n" +
     "`load` is stricter than the other functions. A likely mistake that would lose data, such as `backup: " +
     "false` over a map, is an error.",
   result: "The merged data. Without layers it is `{}`.",
