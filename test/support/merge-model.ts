@@ -52,6 +52,17 @@ export function modelMerge(layers, { rules = [], ...options }) {
         matches(stepsIn(rule), path),
     );
 
+  // A whole layer that is the text of a JSON object must not be lost, unless the caller has said what strings do.
+  const given = layers.filter(isSet);
+  const losesText = given.some(
+    (layer) => /^\{"/.test(shape(layer) === LITERAL && layer) && given.some((other) => other !== layer),
+  );
+  const { embedded, as_list, list_merge_strategy } = settingsAt([]);
+  const choseWinner = [options, ...rules.map((rule) => settingsOf(rule, []))].some(
+    (one) => one.conflict_strategy || one.type_mismatch_strategy,
+  );
+  if (losesText && !choseWinner && !embedded && !(as_list && list_merge_strategy !== "replace")) refuse();
+
   /** `top` is where the layers stand, which is below the top for embedded documents. */
   function fold(all, top, situation) {
     const layOver = (result, layer) =>
