@@ -7,6 +7,7 @@ import { readDataSource, validateDataSource } from "./data-source.ts";
 import { tfplugin6 as pb } from "./generated/tfplugin6.js";
 import { RecentReplies } from "./replies.ts";
 import { metadata, signatures } from "./schema.ts";
+import { bugsSoFar } from "./wire.ts";
 
 interface Encodes<Message> {
   encode(message: Message): { finish(): Uint8Array };
@@ -32,7 +33,11 @@ function handle<Request, Reply>(
     } catch {
       return reply.encode(refusal).finish();
     }
-    return reply.encode(await serve(decoded)).finish();
+    const bugs = bugsSoFar();
+    const served = await serve(decoded);
+    // A bug, such as a lack of memory, need not follow from the request, so the same request must be tried again.
+    if (bugsSoFar() > bugs) recent.clear();
+    return reply.encode(served).finish();
   });
 }
 

@@ -33,6 +33,11 @@ export class RecentReplies {
     };
   }
 
+  clear(): void {
+    this.exchanges.length = 0;
+    this.bytes = 0;
+  }
+
   private start(method: Method, request: Buffer): Exchange {
     const exchange = {
       method,

@@ -23,9 +23,16 @@ export async function decodeWire(
   return decodeJson(Buffer.from(wire.json).toString(), type, tally, depth);
 }
 
+let bugs = 0;
+
+export function bugsSoFar(): number {
+  return bugs;
+}
+
 /** What the user is told of a failure. A bug's own message may quote a value, so it goes nowhere. */
 export function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
+  bugs++;
   logBug(error);
   return new InputError(
     "the provider failed on this call, which is a bug in it; TF_LOG=error shows where, for a report",
