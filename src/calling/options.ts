@@ -19,10 +19,8 @@ import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
 import { nearestFirst } from "../errors/suggest.ts";
 import { appendStep } from "../errors/trail.ts";
-import type { Name } from "../paths/names.ts";
-import { nameFrom } from "../paths/names.ts";
-import type { PathSyntax } from "../paths/parse.ts";
-import { parsePath } from "../paths/parse.ts";
+import { type Name, nameFrom } from "../paths/names.ts";
+import { type PathSyntax, parsePath } from "../paths/parse.ts";
 import type { Path, PathStep } from "../paths/path.ts";
 import type { Choose } from "./unknown-options.ts";
 

@@ -1,7 +1,6 @@
 import { numberKey } from "./number.ts";
 import { shapeOfKind } from "./type.ts";
-import type { Answer } from "./unknown.ts";
-import { answer, hasKnownOrder, holdsForAll, mayBeNull, mayStartWith, withinBounds } from "./unknown.ts";
+import { type Answer, answer, hasKnownOrder, holdsForAll, mayBeNull, mayStartWith, withinBounds } from "./unknown.ts";
 import type { Container } from "./value.ts";
 import {
   isLiteral,

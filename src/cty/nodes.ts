@@ -2,8 +2,7 @@
 
 import type { Step } from "../errors/trail.ts";
 import { isDecimalText, type Numeric, numberKey, numberText } from "./number.ts";
-import type { Mapping, Value } from "./value.ts";
-import { isLiteral, memberAt } from "./value.ts";
+import { isLiteral, type Mapping, memberAt, type Value } from "./value.ts";
 import { sourceOf, type Tag, type Written } from "./written.ts";
 
 /** A primitive as `tostring` writes it, and a verbatim scalar as it was spelt. Anything else has no text. */

@@ -1,8 +1,7 @@
 // The one order in which lists are sorted: numbers ascending, then strings by their bytes.
 
 import { textOf } from "./nodes.ts";
-import type { Numeric } from "./number.ts";
-import { compareNumbers } from "./number.ts";
+import { compareNumbers, type Numeric } from "./number.ts";
 import { compareText } from "./text.ts";
 import type { Value } from "./value.ts";
 

@@ -3,8 +3,7 @@
 import { writtenAs } from "../cty/nodes.ts";
 import { rebuildMapping } from "../cty/rebuild.ts";
 import { DYNAMIC } from "../cty/type.ts";
-import type { Answer } from "../cty/unknown.ts";
-import { mayHaveShape, reveal, someValue } from "../cty/unknown.ts";
+import { type Answer, mayHaveShape, reveal, someValue } from "../cty/unknown.ts";
 import { type Container, type Entries, isMapping, stepsOf, unknownValue, type Value } from "../cty/value.ts";
 import type { Step } from "../errors/trail.ts";
 import type { Path } from "../paths/path.ts";

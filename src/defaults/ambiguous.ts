@@ -9,8 +9,7 @@ import { isMapping, type Mapping, type Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import type { Words } from "../errors/problem.ts";
 import { isIdentifier, quote } from "../errors/quote.ts";
-import type { Trail } from "../errors/trail.ts";
-import { stepsOfTrail } from "../errors/trail.ts";
+import { stepsOfTrail, type Trail } from "../errors/trail.ts";
 
 const KEYS_SHOWN = 3;
 

@@ -35,8 +35,7 @@ import {
 import { InputError, isRefusal } from "../errors/errors.ts";
 import { Problems } from "../errors/problem.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Step, Trail } from "../errors/trail.ts";
-import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
+import { describeTrail, type Step, stepsOfTrail, type Trail } from "../errors/trail.ts";
 import { listedByPath } from "../errors/wording.ts";
 import type { PathSet } from "../paths/path-set.ts";
 import {

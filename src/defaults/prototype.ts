@@ -5,10 +5,8 @@ import { writtenAs } from "../cty/nodes.ts";
 import { rebuildMapping } from "../cty/rebuild.ts";
 import type { CollectionType, ObjectType } from "../cty/type.ts";
 import { atAnyDepth, DYNAMIC, isCollectionType, mapEntries, shapeOfKind, type Type } from "../cty/type.ts";
-import type { Answer } from "../cty/unknown.ts";
-import { answer, holdsForAll, mayBeNull, mayHaveShape, reveal } from "../cty/unknown.ts";
-import type { Container } from "../cty/value.ts";
-import { type Entries, isMapping, kindOf, unknownValue, type Value } from "../cty/value.ts";
+import { type Answer, answer, holdsForAll, mayBeNull, mayHaveShape, reveal } from "../cty/unknown.ts";
+import { type Container, type Entries, isMapping, kindOf, unknownValue, type Value } from "../cty/value.ts";
 import type { Step } from "../errors/trail.ts";
 
 export const EVERY = "*";

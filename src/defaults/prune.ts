@@ -1,10 +1,8 @@
 import { joinByNullness } from "../cty/join.ts";
 import { partlyKnownContainer, rebuildMapping, rebuildSequence } from "../cty/rebuild.ts";
 import { atAnyDepth, DYNAMIC, shapeOfKind } from "../cty/type.ts";
-import type { Answer } from "../cty/unknown.ts";
-import { hasKnownOrder, mayBeNull, revealAsNotNull, someValue } from "../cty/unknown.ts";
-import type { Container } from "../cty/value.ts";
-import { isLiteral, isMapping, sizeOf, stepsOf, type Value } from "../cty/value.ts";
+import { type Answer, hasKnownOrder, mayBeNull, revealAsNotNull, someValue } from "../cty/unknown.ts";
+import { type Container, isLiteral, isMapping, sizeOf, stepsOf, type Value } from "../cty/value.ts";
 
 /** What is left of a value if it stays, and whether it does. */
 interface Pruned {

@@ -2,13 +2,11 @@
 
 import { equalityKey } from "../cty/equality.ts";
 import { textOf } from "../cty/nodes.ts";
-import type { Value } from "../cty/value.ts";
-import { stringValue } from "../cty/value.ts";
+import { stringValue, type Value } from "../cty/value.ts";
 import { describePlace } from "../errors/text.ts";
 import type { Draft } from "../merge/draft.ts";
 import { keyOf } from "../merge/lists/identity.ts";
-import type { Name } from "../paths/names.ts";
-import { nameFrom } from "../paths/names.ts";
+import { type Name, nameFrom } from "../paths/names.ts";
 import type { Layer } from "./read-layers.ts";
 
 type NamedDocument = Pick<Layer, "name" | "value">;

@@ -1,18 +1,15 @@
 // The documents of a call as the layers of a merge.
 
 import { textOf } from "../cty/nodes.ts";
-import type { Value } from "../cty/value.ts";
-import { isMapping, isSequence, memberAt } from "../cty/value.ts";
+import { isMapping, isSequence, memberAt, type Value } from "../cty/value.ts";
 import { InputError, mistakeAt } from "../errors/errors.ts";
-import type { Draft, PresentDraft } from "../merge/draft.ts";
-import { shapeOf, valueDraft } from "../merge/draft.ts";
+import { type Draft, type PresentDraft, shapeOf, valueDraft } from "../merge/draft.ts";
 import { layOver } from "../merge/engine.ts";
 import type { Fold, MergeHooks, Merging } from "../merge/merging.ts";
 import type { Scope } from "../merge/options/scope.ts";
 import { FILE_NAME_PROBLEM, isPlainString, looksLikeFileName } from "../text/accidents.ts";
 import type { Format } from "../text/format.ts";
-import type { Layer } from "./read-layers.ts";
-import { LayerReader } from "./read-layers.ts";
+import { type Layer, LayerReader } from "./read-layers.ts";
 import { documentTranslator } from "./translator.ts";
 
 /** Lays documents over each other, and refuses those that are no layer at all. */

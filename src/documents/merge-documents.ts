@@ -16,8 +16,7 @@
  */
 
 import { isWhollyKnown } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { stringValue } from "../cty/value.ts";
+import { stringValue, type Value } from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
 import { checkResult } from "../merge/checks/check.ts";
 import type { Draft } from "../merge/draft.ts";

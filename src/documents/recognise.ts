@@ -3,8 +3,7 @@
 import { equalityKey } from "../cty/equality.ts";
 import { numberKey } from "../cty/number.ts";
 import { sortedEntries } from "../cty/text.ts";
-import type { Sequence, Value } from "../cty/value.ts";
-import { isContainer, isMapping, isSequence, stepsOf } from "../cty/value.ts";
+import { isContainer, isMapping, isSequence, type Sequence, stepsOf, type Value } from "../cty/value.ts";
 import { ordinaryAtTop } from "../text/ordinary.ts";
 
 /** Gives the same number to values that look alike to a script. Each part of a value is looked at once. */

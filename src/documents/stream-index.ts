@@ -1,7 +1,6 @@
 // Finds the documents of a stream that another one matches, without comparing it with each.
 
-import type { KeyValues } from "./document-keys.ts";
-import { differ, hasNoKeys, matches } from "./document-keys.ts";
+import { differ, hasNoKeys, type KeyValues, matches } from "./document-keys.ts";
 
 export class StreamIndex<T> {
   private readonly keysOf = new Map<T, KeyValues>();

@@ -9,16 +9,13 @@
 
 import { Growth } from "../cty/growth.ts";
 import { withoutTag } from "../cty/nodes.ts";
-import type { Value } from "../cty/value.ts";
-import { tupleValue } from "../cty/value.ts";
+import { tupleValue, type Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import { checkResult } from "../merge/checks/check.ts";
-import type { Draft } from "../merge/draft.ts";
-import { valueDraft } from "../merge/draft.ts";
+import { type Draft, valueDraft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
 import type { Name } from "../paths/names.ts";
-import type { KeyValues } from "./document-keys.ts";
-import { Agreement, differ, differences, keyValuesOf, nameDocument } from "./document-keys.ts";
+import { Agreement, differ, differences, type KeyValues, keyValuesOf, nameDocument } from "./document-keys.ts";
 import type { DocumentLayers } from "./layers.ts";
 import type { Layer } from "./read-layers.ts";
 import { StreamIndex } from "./stream-index.ts";

@@ -1,6 +1,5 @@
 import { requireKnown } from "../calling/arguments.ts";
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { readString, wordOption } from "../calling/options.ts";
 import { STRING } from "../cty/type.ts";
 import { blaming } from "../errors/errors.ts";

@@ -1,6 +1,5 @@
 import { readOrdered, requireKnown } from "../calling/arguments.ts";
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { mergeLayers } from "../merge/engine.ts";
 import { refuseLostText } from "./lost-layers.ts";
 import { readMerge } from "./options/merge.ts";

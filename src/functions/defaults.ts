@@ -1,5 +1,4 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { boolOption, type Option, rare, readPath, wordOption } from "../calling/options.ts";
 import { convertLiteral } from "../cty/convert/convert.ts";
 import { BOOL } from "../cty/type.ts";

@@ -1,6 +1,5 @@
 import { readOrdered, requireKnown } from "../calling/arguments.ts";
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { DYNAMIC, mapEntries, NUMBER, STRING } from "../cty/type.ts";
 import { someValue } from "../cty/unknown.ts";
 import { numberValue, objectValue, tupleValue, type Value } from "../cty/value.ts";

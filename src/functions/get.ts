@@ -1,7 +1,5 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
-import type { Option } from "../calling/options.ts";
-import { readPath } from "../calling/options.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
+import { type Option, readPath } from "../calling/options.ts";
 import type { Value } from "../cty/value.ts";
 import { blaming } from "../errors/errors.ts";
 

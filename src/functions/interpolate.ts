@@ -1,9 +1,6 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
-import type { Option } from "../calling/options.ts";
-import { readMapping, wordOption } from "../calling/options.ts";
-import type { Value } from "../cty/value.ts";
-import { objectValue } from "../cty/value.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
+import { type Option, readMapping, wordOption } from "../calling/options.ts";
+import { objectValue, type Value } from "../cty/value.ts";
 
 const variables: Option<Value> = {
   description:

@@ -1,6 +1,5 @@
 import { readOrdered, requireKnown } from "../calling/arguments.ts";
-import type { Arguments, FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { type Arguments, defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { readEach, readNames, readString } from "../calling/options.ts";
 import { convertLiteral } from "../cty/convert/convert.ts";
 import { BOOL, shapeOfKind } from "../cty/type.ts";

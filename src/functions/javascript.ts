@@ -1,5 +1,4 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { readMapping, readString } from "../calling/options.ts";
 import { STRING } from "../cty/type.ts";
 import { isWhollyKnown } from "../cty/unknown.ts";

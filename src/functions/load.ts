@@ -1,5 +1,4 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { fallbacksOf, type OptionsOf } from "../calling/options.ts";
 import { blaming } from "../errors/errors.ts";
 import type { Steps } from "../load/pipeline.ts";

@@ -1,6 +1,5 @@
 import { mappingLayer } from "../calling/arguments.ts";
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { kindOf, type Value } from "../cty/value.ts";
 import { mergeLayers } from "../merge/engine.ts";
 import { plainMerge } from "../merge/options/settings.ts";

@@ -1,6 +1,5 @@
 import { mappingLayer } from "../calling/arguments.ts";
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import type { Choose } from "../calling/unknown-options.ts";
 import { untyped, withoutSets } from "../cty/convert/untyped.ts";
 import { mayBeNull } from "../cty/unknown.ts";

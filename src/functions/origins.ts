@@ -1,5 +1,4 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { IGNORED_BY_ORIGINS, LOAD_LAYERS, ORIGINS_OPTIONS, readFirstSteps } from "./options/load-steps.ts";
 
 export const origins: FunctionDefinition = defineFunction({

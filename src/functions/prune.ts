@@ -1,5 +1,4 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { boolOption } from "../calling/options.ts";
 import { pruneNulls } from "../defaults/prune.ts";
 

@@ -1,8 +1,7 @@
 // What merge_yaml and merge_json share.
 
 import { readOrdered } from "../calling/arguments.ts";
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { STRING } from "../cty/type.ts";
 import { loadFormat } from "../documents/formats.ts";
 import { Scope } from "../merge/options/scope.ts";

@@ -1,5 +1,4 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { FLAT_OPTIONS, readFlatOptions } from "./options/flat-paths.ts";
 
 export const toPaths: FunctionDefinition = defineFunction({

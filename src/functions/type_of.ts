@@ -1,5 +1,4 @@
-import type { FunctionDefinition } from "../calling/definition.ts";
-import { defineFunction } from "../calling/definition.ts";
+import { defineFunction, type FunctionDefinition } from "../calling/definition.ts";
 import { STRING } from "../cty/type.ts";
 import { hasCertainType, someValue } from "../cty/unknown.ts";
 import { stringValue, typeOf } from "../cty/value.ts";

@@ -14,8 +14,7 @@ import { attributePaths, follow, positionFor, selectedElements, stepInto } from 
 import type { SinglePath, SingleStep } from "../paths/path.ts";
 import type { Renaming } from "./renaming.ts";
 import { type Part, Spot, type Spots } from "./spots.ts";
-import type { Task } from "./task.ts";
-import { call } from "./task.ts";
+import { call, type Task } from "./task.ts";
 
 /** What the finder asks of the interpolation that it serves. */
 export interface Workings {

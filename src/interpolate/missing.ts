@@ -1,12 +1,10 @@
-import type { Value } from "../cty/value.ts";
-import { isMapping, isSequence, memberAt } from "../cty/value.ts";
+import { isMapping, isSequence, memberAt, type Value } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
 import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { isSlipFor, nearMisses } from "../errors/suggest.ts";
 import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
-import type { DeadEnd } from "../paths/follow.ts";
-import { follow } from "../paths/follow.ts";
+import { type DeadEnd, follow } from "../paths/follow.ts";
 import type { SinglePath } from "../paths/path.ts";
 import { mapAround, type Spot } from "./spots.ts";
 import type { Reference } from "./template.ts";

@@ -1,7 +1,6 @@
 import { compareText } from "../cty/text.ts";
 import type { Value } from "../cty/value.ts";
-import type { Task } from "./task.ts";
-import { call } from "./task.ts";
+import { call, type Task } from "./task.ts";
 
 /** The keys of one map that hold references. They are worked out one at a time, since one may refer to another. */
 export class Renaming {

@@ -3,8 +3,7 @@
 
 import { Growth } from "../cty/growth.ts";
 import { reveal } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { isContainer, isMapping, membersOf, sizeOf } from "../cty/value.ts";
+import { isContainer, isMapping, membersOf, sizeOf, type Value } from "../cty/value.ts";
 import { VALUES_PER_PLACE } from "../errors/limits.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import type { Renaming } from "./renaming.ts";

@@ -2,8 +2,7 @@
 
 import { atAnyDepth, STRING } from "../cty/type.ts";
 import { mayStartWith } from "../cty/unknown.ts";
-import type { UnknownValue, Value } from "../cty/value.ts";
-import { unknownValue } from "../cty/value.ts";
+import { type UnknownValue, unknownValue, type Value } from "../cty/value.ts";
 import { tryParseSinglePath } from "../paths/parse.ts";
 import type { SinglePath } from "../paths/path.ts";
 

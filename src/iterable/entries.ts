@@ -2,8 +2,7 @@
 
 import type { Growth } from "../cty/growth.ts";
 import { someValue } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { objectValue, stringValue, tupleValue } from "../cty/value.ts";
+import { objectValue, stringValue, tupleValue, type Value } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
 import { normalized } from "../errors/text.ts";

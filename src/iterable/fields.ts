@@ -1,19 +1,15 @@
 // Looks a field up in an element.
 
-import type { Shape } from "../cty/type.ts";
-import { shapeOfKind } from "../cty/type.ts";
+import { type Shape, shapeOfKind } from "../cty/type.ts";
 import { mayBeNull, revealAsNotNull } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { describe, isMapping, kindOf, memberAt, objectValue } from "../cty/value.ts";
+import { describe, isMapping, kindOf, memberAt, objectValue, type Value } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { quote } from "../errors/quote.ts";
-import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../errors/trail.ts";
+import { describeTrail, type Trail } from "../errors/trail.ts";
 import { editPath, REMOVAL } from "../paths/edit.ts";
 import { Editor } from "../paths/editor.ts";
 import { describeDeadEnd } from "../paths/follow.ts";
-import type { Name } from "../paths/names.ts";
-import { followName } from "../paths/names.ts";
+import { followName, type Name } from "../paths/names.ts";
 import type { Path } from "../paths/path.ts";
 
 const ITSELF = "*";

@@ -14,12 +14,10 @@ import {
 } from "../cty/value.ts";
 import { InputError, isRefusal, UnknownResult } from "../errors/errors.ts";
 import { type Ancestry, EntryList } from "./entries.ts";
-import type { Field, Level } from "./fields.ts";
-import { fieldsForDepth, levelNamed, shapeOfElement, withoutField } from "./fields.ts";
+import { type Field, fieldsForDepth, type Level, levelNamed, shapeOfElement, withoutField } from "./fields.ts";
 import type { Layout } from "./layout.ts";
 import { MAX_LEVELS, tooManyLevels } from "./levels.ts";
-import type { NamedElement } from "./names.ts";
-import { elementsOf, type Naming } from "./names.ts";
+import { elementsOf, type NamedElement, type Naming } from "./names.ts";
 
 export interface FlattenOptions extends Omit<Naming, "needsNames"> {
   readonly parents: boolean;

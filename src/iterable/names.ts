@@ -2,17 +2,14 @@
 
 import { equalityKey } from "../cty/equality.ts";
 import { textOf } from "../cty/nodes.ts";
-import type { Shape } from "../cty/type.ts";
-import { shapeOfKind } from "../cty/type.ts";
+import { type Shape, shapeOfKind } from "../cty/type.ts";
 import { mayBeNull, mayHaveShape, reveal } from "../cty/unknown.ts";
 import type { Container, Value } from "../cty/value.ts";
 import { describe, isContainer, isLiteral, isMapping, kindOf, membersOf, stepsOf } from "../cty/value.ts";
 import { InputError, UnknownResult } from "../errors/errors.ts";
 import { normalized } from "../errors/text.ts";
-import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../errors/trail.ts";
-import type { Name } from "../paths/names.ts";
-import { followName } from "../paths/names.ts";
+import { describeTrail, type Trail } from "../errors/trail.ts";
+import { followName, type Name } from "../paths/names.ts";
 
 export interface Naming {
   readonly separator: string;

@@ -3,8 +3,7 @@
 
 import { isUnknown } from "../cty/unknown.ts";
 import { isMapping, isSequence, memberAt, type Value } from "../cty/value.ts";
-import type { Written } from "../cty/written.ts";
-import { sourceOf } from "../cty/written.ts";
+import { sourceOf, type Written } from "../cty/written.ts";
 import type { Problem } from "../errors/problem.ts";
 import { quote } from "../errors/quote.ts";
 import { isSlipFor } from "../errors/suggest.ts";

@@ -4,8 +4,7 @@
 // map's draft still has the maps that went into it, as they were written. So we lay those over the parents once more.
 // Each parent counts as a layer with a negative number, which tells what is inherited from what the map's layers set.
 
-import type { Type } from "../cty/type.ts";
-import { memberTypes } from "../cty/type.ts";
+import { memberTypes, type Type } from "../cty/type.ts";
 import { answer } from "../cty/unknown.ts";
 import {
   isContainer,
@@ -19,16 +18,14 @@ import {
 } from "../cty/value.ts";
 import { quote } from "../errors/quote.ts";
 import type { Step } from "../errors/trail.ts";
-import type { Draft, MappingDraft, PresentDraft, Source } from "../merge/draft.ts";
-import { valueDraft } from "../merge/draft.ts";
+import { type Draft, type MappingDraft, type PresentDraft, type Source, valueDraft } from "../merge/draft.ts";
 import { startMerging } from "../merge/engine.ts";
 import { unknownResolution } from "../merge/extensions.ts";
 import { finish } from "../merge/finish.ts";
 import { cleanMapping, combineMappings } from "../merge/mappings.ts";
 import { BOTH_PRESENT, type Fold, type Meet, type MergeHooks, type Merging } from "../merge/merging.ts";
 import type { Scope } from "../merge/options/scope.ts";
-import type { Settings } from "../merge/options/settings.ts";
-import { NO_LOCAL_SETTINGS } from "../merge/options/settings.ts";
+import { NO_LOCAL_SETTINGS, type Settings } from "../merge/options/settings.ts";
 import { PendingMarkers } from "./pending-markers.ts";
 import type { Report } from "./report.ts";
 

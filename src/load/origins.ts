@@ -15,14 +15,12 @@ import {
   unknownValue,
   type Value,
 } from "../cty/value.ts";
-import type { Written } from "../cty/written.ts";
-import { sourceOf } from "../cty/written.ts";
+import { sourceOf, type Written } from "../cty/written.ts";
 import type { Given } from "../documents/read-layers.ts";
 import { blaming, InputError } from "../errors/errors.ts";
 import { lineAt } from "../errors/text.ts";
 import { type Step, stepsOfTrail, type Trail } from "../errors/trail.ts";
-import type { Draft } from "../merge/draft.ts";
-import { valueDraft } from "../merge/draft.ts";
+import { type Draft, valueDraft } from "../merge/draft.ts";
 import { resultOf } from "../merge/engine.ts";
 import type { Setter } from "../merge/explain/contributions.ts";
 import { explainDraft, type Leaf, type Selection, WEIGHT_OF_ENTRY } from "../merge/explain/explain.ts";
@@ -32,8 +30,7 @@ import { openMapping } from "../merge/mappings.ts";
 import { describeDeadEnd, nearestAt } from "../paths/follow.ts";
 import type { Path, PathStep } from "../paths/path.ts";
 import { selectAll } from "../paths/select.ts";
-import type { FirstSteps } from "./merge.ts";
-import { mergeAll } from "./merge.ts";
+import { type FirstSteps, mergeAll } from "./merge.ts";
 
 export interface OriginsOptions extends FirstSteps {
   readonly path: Path | undefined;

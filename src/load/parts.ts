@@ -2,16 +2,14 @@
 
 import { mapEntries } from "../cty/type.ts";
 import { memberAt, nullValue, objectValue, tupleValue, type Value } from "../cty/value.ts";
-import type { Step } from "../errors/trail.ts";
-import { trailOf } from "../errors/trail.ts";
+import { type Step, trailOf } from "../errors/trail.ts";
 import type { Draft, ElementDraft } from "../merge/draft.ts";
 import { finish } from "../merge/finish.ts";
 import { keyOf } from "../merge/lists/identity.ts";
 import { liveElements } from "../merge/lists/order.ts";
 import type { Scope } from "../merge/options/scope.ts";
 import type { ElementIndexes } from "../paths/element-index.ts";
-import type { DeadEnd } from "../paths/follow.ts";
-import { follow } from "../paths/follow.ts";
+import { type DeadEnd, follow } from "../paths/follow.ts";
 import { nameFrom } from "../paths/names.ts";
 import type { SingleStep } from "../paths/path.ts";
 

@@ -4,8 +4,7 @@
 import { nodesAlong, withoutTag } from "../cty/nodes.ts";
 import { isContainer, stepsOf, type Value } from "../cty/value.ts";
 import type { Problem } from "../errors/problem.ts";
-import type { Step } from "../errors/trail.ts";
-import { keysIn } from "../errors/trail.ts";
+import { keysIn, type Step } from "../errors/trail.ts";
 import type { MappingDraft } from "../merge/draft.ts";
 import type { Merging } from "../merge/merging.ts";
 

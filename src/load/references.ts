@@ -3,8 +3,7 @@
 
 import { withoutTag } from "../cty/nodes.ts";
 import { isWhollyKnown, revealAsNotNull } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { isContainer, stepsOf } from "../cty/value.ts";
+import { isContainer, stepsOf, type Value } from "../cty/value.ts";
 import { UnknownResult } from "../errors/errors.ts";
 import { keysIn, stepsOfTrail, type Trail } from "../errors/trail.ts";
 import type { InterpolateOptions } from "../interpolate/interpolate.ts";

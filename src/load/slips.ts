@@ -9,8 +9,7 @@
  */
 
 import { textOf, withoutTag } from "../cty/nodes.ts";
-import type { Value } from "../cty/value.ts";
-import { describe, isContainer } from "../cty/value.ts";
+import { describe, isContainer, type Value } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";
 import { refuseMissingSpace } from "../documents/layers.ts";
 import { mistakeAt } from "../errors/errors.ts";

@@ -3,8 +3,7 @@
 import { kindOf } from "../cty/value.ts";
 import type { InputError } from "../errors/errors.ts";
 import { describePlace } from "../errors/text.ts";
-import type { PresentDraft, ValueDraft } from "./draft.ts";
-import { shapeOf, writtenOf } from "./draft.ts";
+import { type PresentDraft, shapeOf, type ValueDraft, writtenOf } from "./draft.ts";
 import { culpritIn, type Merging, mistakeInLayer, nameSource } from "./merging.ts";
 
 export function differentShapes(merging: Merging, earlier: PresentDraft, later: ValueDraft): InputError {

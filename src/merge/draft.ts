@@ -1,8 +1,7 @@
 // The result so far. A container becomes a mutable draft only when a later layer reaches into it, so each
 // layer costs its own size and no more, and what no layer touches is never copied.
 
-import type { Shape, Type } from "../cty/type.ts";
-import { shapeOfKind } from "../cty/type.ts";
+import { type Shape, shapeOfKind, type Type } from "../cty/type.ts";
 import type { Answer } from "../cty/unknown.ts";
 import type { Mapping, Sequence, Value } from "../cty/value.ts";
 import type { Written } from "../cty/written.ts";

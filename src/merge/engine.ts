@@ -19,21 +19,17 @@
  */
 
 import { join } from "../cty/join.ts";
-import type { Answer } from "../cty/unknown.ts";
-import { answer } from "../cty/unknown.ts";
-import type { Value } from "../cty/value.ts";
-import { objectValue } from "../cty/value.ts";
+import { type Answer, answer } from "../cty/unknown.ts";
+import { objectValue, type Value } from "../cty/value.ts";
 import { isRefusal } from "../errors/errors.ts";
 import { checkResult } from "./checks/check.ts";
-import type { Draft, PresentDraft } from "./draft.ts";
-import { mayBeAbsent, shapeOf, valueDraft } from "./draft.ts";
+import { type Draft, mayBeAbsent, type PresentDraft, shapeOf, valueDraft } from "./draft.ts";
 import { resolve } from "./extensions.ts";
 import { finish } from "./finish.ts";
 import { contentOf, mayHoldDirective } from "./markers/directives.ts";
 import { isUnknownMarking, markingOf } from "./markers/marking.ts";
 import { judgeIdleMarkers } from "./markers/unmatched.ts";
-import type { Fold, Meeting, MergeHooks, Merging } from "./merging.ts";
-import { BOTH_PRESENT, needsCleaning } from "./merging.ts";
+import { BOTH_PRESENT, type Fold, type Meeting, type MergeHooks, type Merging, needsCleaning } from "./merging.ts";
 import { Scope } from "./options/scope.ts";
 import type { MergeOptions } from "./options/settings.ts";
 import { asLists, carryOut, shapesOf, take } from "./outcome.ts";

@@ -1,13 +1,10 @@
 // Two mappings merge key by key.
 
 import { mapEntries } from "../cty/type.ts";
-import type { Answer } from "../cty/unknown.ts";
-import { holdsForSome, mayBeNull } from "../cty/unknown.ts";
-import type { Mapping, Value } from "../cty/value.ts";
-import { elementTypeOf, isMapping } from "../cty/value.ts";
+import { type Answer, holdsForSome, mayBeNull } from "../cty/unknown.ts";
+import { elementTypeOf, isMapping, type Mapping, type Value } from "../cty/value.ts";
 import { isAlternative, makeChoices, undoChoices } from "./choices.ts";
-import type { Draft, MappingDraft, PresentDraft, Source } from "./draft.ts";
-import { orAbsent, valueDraft } from "./draft.ts";
+import { type Draft, type MappingDraft, orAbsent, type PresentDraft, type Source, valueDraft } from "./draft.ts";
 import { checkDirective, isDirectiveKey } from "./markers/directives.ts";
 import { isUnknownMarking, markingOf } from "./markers/marking.ts";
 import { judgeKeyMarkers } from "./markers/unmatched.ts";

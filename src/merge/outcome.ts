@@ -4,8 +4,7 @@ import { areEqual } from "../cty/equality.ts";
 import { writtenAs } from "../cty/nodes.ts";
 import { isLiteral, tupleValue } from "../cty/value.ts";
 import { differentShapes } from "./different-shapes.ts";
-import type { PresentDraft, ShapeOrNull, ValueDraft } from "./draft.ts";
-import { shapeOf, valueDraft } from "./draft.ts";
+import { type PresentDraft, type ShapeOrNull, shapeOf, type ValueDraft, valueDraft } from "./draft.ts";
 import { combineEmbedded } from "./extensions.ts";
 import { finish } from "./finish.ts";
 import { cleanSequence, combineSequences } from "./lists/combine.ts";
@@ -14,8 +13,7 @@ import { BOTH_PRESENT, culpritIn, type Merging, mistakeInLayer, nameSource, need
 import type { Scope } from "./options/scope.ts";
 import { isOutranked } from "./outranked.ts";
 import { refuseSilentLoss } from "./silent-loss.ts";
-import type { Outcome, Shapes } from "./steps.ts";
-import { onlyOneCanStay } from "./steps.ts";
+import { type Outcome, onlyOneCanStay, type Shapes } from "./steps.ts";
 import { joinDrafts } from "./unknowns/alternatives.ts";
 
 export interface Pair {

@@ -5,16 +5,14 @@ import { nodesAlong } from "../cty/nodes.ts";
 import { assumeNull } from "../cty/unknown.ts";
 import type { Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import type { Trail } from "../errors/trail.ts";
-import { describeTrail, stepsOfTrail } from "../errors/trail.ts";
+import { describeTrail, stepsOfTrail, type Trail } from "../errors/trail.ts";
 import { type FailedCheck, failedChecks, stillFails } from "../merge/checks/check.ts";
 import { mayBeAbsent } from "../merge/draft.ts";
 import { layOver } from "../merge/engine.ts";
 import { finish } from "../merge/finish.ts";
 import type { MergeHooks } from "../merge/merging.ts";
 import { Scope } from "../merge/options/scope.ts";
-import type { Replacement } from "../paths/editor.ts";
-import { UNKNOWN_REMOVAL } from "../paths/editor.ts";
+import { type Replacement, UNKNOWN_REMOVAL } from "../paths/editor.ts";
 import type { Operation } from "./operation.ts";
 
 type Merger = (existing: Value, trail: Trail) => Replacement;

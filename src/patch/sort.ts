@@ -1,7 +1,6 @@
 // The operation `sort`.
 
-import type { SortKey } from "../cty/order.ts";
-import { compareSortKeys, sortKeyOf } from "../cty/order.ts";
+import { compareSortKeys, type SortKey, sortKeyOf } from "../cty/order.ts";
 import { collectionType, hasDynamic } from "../cty/type.ts";
 import { assumeNull, hasKnownOrder, mayBeNull, mayHaveShape, reveal, someValue } from "../cty/unknown.ts";
 import type { Sequence, UnknownValue, Value } from "../cty/value.ts";
@@ -16,11 +15,9 @@ import {
   unknownValue,
 } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
-import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../errors/trail.ts";
+import { describeTrail, type Trail } from "../errors/trail.ts";
 import { describeDeadEnd } from "../paths/follow.ts";
-import type { Name } from "../paths/names.ts";
-import { followName } from "../paths/names.ts";
+import { followName, type Name } from "../paths/names.ts";
 
 /** What each element has under one name in `by`, by the element's position. */
 type Column = readonly (SortKey | "unknown")[];

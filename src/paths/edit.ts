@@ -1,9 +1,7 @@
 // Carries one change to every place that a path names.
 
-import type { Type } from "../cty/type.ts";
-import { shapeOfKind } from "../cty/type.ts";
-import type { Answer } from "../cty/unknown.ts";
-import { holdsForSome, mayBeNull, reveal } from "../cty/unknown.ts";
+import { shapeOfKind, type Type } from "../cty/type.ts";
+import { type Answer, holdsForSome, mayBeNull, reveal } from "../cty/unknown.ts";
 import {
   isContainer,
   isMapping,
@@ -18,8 +16,7 @@ import {
 } from "../cty/value.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import type { Editor, Replacement } from "./editor.ts";
-import type { DeadEnd } from "./follow.ts";
-import { follow, positionFor, stepInto } from "./follow.ts";
+import { type DeadEnd, follow, positionFor, stepInto } from "./follow.ts";
 import { isWildcard, type Path, type PathStep, type Progress, progressAt, type SingleStep } from "./path.ts";
 import { branchesOf, mayMatchInside } from "./select.ts";
 

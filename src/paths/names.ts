@@ -1,11 +1,9 @@
 // A name, as in `merge_keys`: a key of the element or, failing that, a path into it.
 
-import type { Value } from "../cty/value.ts";
-import { memberAt, unknownValue } from "../cty/value.ts";
+import { memberAt, unknownValue, type Value } from "../cty/value.ts";
 import { isIdentifier } from "../errors/quote.ts";
 import type { Trail } from "../errors/trail.ts";
-import type { Lookup } from "./follow.ts";
-import { follow } from "./follow.ts";
+import { follow, type Lookup } from "./follow.ts";
 import { tryParseSinglePath } from "./parse.ts";
 import type { SinglePath } from "./path.ts";
 

@@ -2,10 +2,8 @@ import { InputError } from "../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.ts";
 import { identifierAt, quote } from "../errors/quote.ts";
 import { columnIn } from "../errors/text.ts";
-import type { Fail } from "./hcl-text.ts";
-import { readQuoted } from "./hcl-text.ts";
-import type { Path, PathStep, SinglePath } from "./path.ts";
-import { isSinglePath, positionIn } from "./path.ts";
+import { type Fail, readQuoted } from "./hcl-text.ts";
+import { isSinglePath, type Path, type PathStep, positionIn, type SinglePath } from "./path.ts";
 
 export interface PathSyntax {
   /** What errors call the path. */

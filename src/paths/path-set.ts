@@ -1,14 +1,12 @@
 // Says of each place in a walk whether one of many paths names it. The paths share their first steps, as in a trie, so
 // a step of the walk costs the same however many paths there are.
 
-import type { Answer } from "../cty/unknown.ts";
-import { holdsForSome } from "../cty/unknown.ts";
+import { type Answer, holdsForSome } from "../cty/unknown.ts";
 import { type Container, isMapping } from "../cty/value.ts";
 import type { Step, Trail } from "../errors/trail.ts";
 import { ElementIndexes } from "./element-index.ts";
 import { stepInto } from "./follow.ts";
-import type { Path, PathStep, SingleStep } from "./path.ts";
-import { isWildcard, positionIn } from "./path.ts";
+import { isWildcard, type Path, type PathStep, positionIn, type SingleStep } from "./path.ts";
 
 /** What is left of all the paths that start with the same steps. */
 class Fork {

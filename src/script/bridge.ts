@@ -4,15 +4,12 @@ import { Growth, textWeight } from "../cty/growth.ts";
 import { compareNumbers, numberText, parseNumber } from "../cty/number.ts";
 import { mapMembers } from "../cty/rebuild.ts";
 import { hasHalfCharacter } from "../cty/text.ts";
-import type { Value } from "../cty/value.ts";
-import { isContainer, isLiteral, isMapping, objectValue, stepsOf, stringValue } from "../cty/value.ts";
-import type { RepeatedKey } from "../cty/wire/json-text.ts";
-import { readJsonText } from "../cty/wire/json-text.ts";
+import { isContainer, isLiteral, isMapping, objectValue, stepsOf, stringValue, type Value } from "../cty/value.ts";
+import { type RepeatedKey, readJsonText } from "../cty/wire/json-text.ts";
 import { type Tally, tooDeep } from "../errors/limits.ts";
 import { quote } from "../errors/quote.ts";
 import { normalized } from "../errors/text.ts";
-import type { Step, Trail } from "../errors/trail.ts";
-import { describePath, stepsOfTrail } from "../errors/trail.ts";
+import { describePath, type Step, stepsOfTrail, type Trail } from "../errors/trail.ts";
 import { Thrown } from "./sandbox.ts";
 
 const LARGEST_EXACT = 2 ** 53;

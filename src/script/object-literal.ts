@@ -1,7 +1,6 @@
 // JavaScript reads a script such as `{ a: x }` as a block with a label, whose value is `x`. Its author means an object.
 
-import type { Sandbox } from "./sandbox.ts";
-import { Thrown } from "./sandbox.ts";
+import { type Sandbox, Thrown } from "./sandbox.ts";
 
 /** White space, semicolons and comments. */
 const FILLER = /(?:[\s;]+|\/\/.*|\/\*[\s\S]*?\*\/)*/y;

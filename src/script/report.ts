@@ -1,7 +1,6 @@
 // A script's error is the one place where text of the user's making is shown, so their strings are masked in it.
 
-import type { Value } from "../cty/value.ts";
-import { membersOf } from "../cty/value.ts";
+import { membersOf, type Value } from "../cty/value.ts";
 import { InputError, LimitError } from "../errors/errors.ts";
 import { adviceFor } from "./advice.ts";
 import { Thrown } from "./sandbox.ts";

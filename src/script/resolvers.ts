@@ -1,12 +1,10 @@
 // The resolvers of one call, which share one sandbox and its limits.
 
-import type { Value } from "../cty/value.ts";
-import { numberValue, stringValue, tupleValue } from "../cty/value.ts";
+import { numberValue, stringValue, tupleValue, type Value } from "../cty/value.ts";
 import { blaming, InputError, parameterIn } from "../errors/errors.ts";
 import { MAX_SCRIPT_STEPS, Tally } from "../errors/limits.ts";
 import type { Blame } from "../errors/problem.ts";
-import type { Step } from "../errors/trail.ts";
-import { describePath } from "../errors/trail.ts";
+import { describePath, type Step } from "../errors/trail.ts";
 import { fromGuestText, toGuestText } from "./bridge.ts";
 import { reporting } from "./report.ts";
 import { type Handle, type Sandbox, type SandboxOwner, Thrown } from "./sandbox.ts";

@@ -1,5 +1,4 @@
-import type { Entries, Value } from "../cty/value.ts";
-import { objectValue } from "../cty/value.ts";
+import { type Entries, objectValue, type Value } from "../cty/value.ts";
 import { InputError } from "../errors/errors.ts";
 import { MAX_SCRIPT_STEPS, Tally } from "../errors/limits.ts";
 import { fromGuestText, toGuestText } from "./bridge.ts";

@@ -4,8 +4,7 @@ import type { QuickJSContext, QuickJSHandle } from "quickjs-emscripten-core";
 import { LimitError } from "../errors/errors.ts";
 import { figure, MAX_DEPTH, MAX_SCRIPT_BYTES, MAX_SCRIPT_STEPS } from "../errors/limits.ts";
 import { GUEST } from "./guest.ts";
-import type { Engine } from "./quickjs.ts";
-import { newEngine, UNDERSCORE } from "./quickjs.ts";
+import { type Engine, newEngine, UNDERSCORE } from "./quickjs.ts";
 
 /** What errors' stacks call the user's source. */
 const FILE = "script";

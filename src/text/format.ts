@@ -7,8 +7,7 @@ import type { RepeatedKey } from "../cty/wire/json-text.ts";
 import { InputError } from "../errors/errors.ts";
 import type { Problem } from "../errors/problem.ts";
 import { quote, quoteAll } from "../errors/quote.ts";
-import type { Place } from "../errors/text.ts";
-import { lineAt, type Text } from "../errors/text.ts";
+import { lineAt, type Place, type Text } from "../errors/text.ts";
 
 export interface Document {
   readonly value: Value;

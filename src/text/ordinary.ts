@@ -4,13 +4,11 @@ import { writtenAs } from "../cty/nodes.ts";
 import { hasHugeExponent } from "../cty/number.ts";
 import { mapMembers } from "../cty/rebuild.ts";
 import { hasHalfCharacter } from "../cty/text.ts";
-import type { Value } from "../cty/value.ts";
-import { isContainer, numberValue, objectValue, stringValue } from "../cty/value.ts";
+import { isContainer, numberValue, objectValue, stringValue, type Value } from "../cty/value.ts";
 import { type InputError, isRefusal, mistakeAt } from "../errors/errors.ts";
 import { figure, MAX_DIGITS } from "../errors/limits.ts";
 import type { Problem, Words } from "../errors/problem.ts";
-import type { Trail } from "../errors/trail.ts";
-import { describeTrail } from "../errors/trail.ts";
+import { describeTrail, type Trail } from "../errors/trail.ts";
 
 function halfCharacterIn(subject: string): Words {
   return { says: `${subject} has a \\u escape that gives half of a character`, advice: "write the whole pair" };

@@ -4,8 +4,7 @@ import { InputError } from "../errors/errors.ts";
 import { MAX_DEPTH, Tally, tooDeep } from "../errors/limits.ts";
 import { identifierAt } from "../errors/quote.ts";
 import { columnIn, lineAt } from "../errors/text.ts";
-import type { Fail } from "../paths/hcl-text.ts";
-import { readQuoted } from "../paths/hcl-text.ts";
+import { type Fail, readQuoted } from "../paths/hcl-text.ts";
 
 export class Scanner {
   at = 0;

@@ -13,12 +13,10 @@
  */
 
 import { MAX_BYTES, tooLarge } from "../../errors/limits.ts";
-import type { Kind } from "../../errors/problem.ts";
-import { Problems } from "../../errors/problem.ts";
+import { type Kind, Problems } from "../../errors/problem.ts";
 import { quote } from "../../errors/quote.ts";
 import { didYouMean } from "../../errors/suggest.ts";
-import type { Step, Trail } from "../../errors/trail.ts";
-import { stepsOfTrail } from "../../errors/trail.ts";
+import { type Step, stepsOfTrail, type Trail } from "../../errors/trail.ts";
 import type { Growth } from "../growth.ts";
 import { textAsWritten } from "../nodes.ts";
 import { parseNumber } from "../number.ts";

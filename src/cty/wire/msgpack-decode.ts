@@ -18,10 +18,8 @@
 
 import { ExtBuffer } from "msgpack-lite/lib/ext-buffer.js";
 import { MAX_DEPTH, Tally, tooDeep } from "../../errors/limits.ts";
-import type { Type } from "../type.ts";
-import { memberType, shapeOfKind } from "../type.ts";
-import type { Value } from "../value.ts";
-import { boolValue, nullValue, numberValue, stringValue } from "../value.ts";
+import { memberType, shapeOfKind, type Type } from "../type.ts";
+import { boolValue, nullValue, numberValue, stringValue, type Value } from "../value.ts";
 import { decodedMapping, decodedSequence, mismatch } from "./containers.ts";
 import { MsgpackReader, noMembers, numberFromItem } from "./msgpack.ts";
 import { refuseTooManyValues } from "./msgpack-count.ts";

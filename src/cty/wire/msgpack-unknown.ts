@@ -7,10 +7,8 @@
 
 import { ExtBuffer } from "msgpack-lite/lib/ext-buffer.js";
 import { compareNumbers } from "../number.ts";
-import type { Type } from "../type.ts";
-import { isCollectionType } from "../type.ts";
-import type { Bound, Refinements, UnknownValue, Value } from "../value.ts";
-import { nullValue, unknownValue } from "../value.ts";
+import { isCollectionType, type Type } from "../type.ts";
+import { type Bound, nullValue, type Refinements, type UnknownValue, unknownValue, type Value } from "../value.ts";
 import { MsgpackReader, MsgpackWriter, numberFromItem, numberToItem } from "./msgpack.ts";
 import { malformed } from "./type-json.ts";
 

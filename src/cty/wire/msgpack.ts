@@ -7,8 +7,7 @@ import { DecodeBuffer } from "msgpack-lite/lib/decode-buffer.js";
 import { EncodeBuffer } from "msgpack-lite/lib/encode-buffer.js";
 import { InputError } from "../../errors/errors.ts";
 import { MAX_BYTES, tooLarge } from "../../errors/limits.ts";
-import type { Numeric } from "../number.ts";
-import { losesDigitsAsDouble, numberText, parseNumber } from "../number.ts";
+import { losesDigitsAsDouble, type Numeric, numberText, parseNumber } from "../number.ts";
 import { mismatch } from "./containers.ts";
 import { malformed } from "./type-json.ts";
 

@@ -1,8 +1,7 @@
 // Loads what `embedded` and `resolver` need, only for the calls that use them.
 
 import type { Call } from "../../calling/context.ts";
-import type { NewFormat } from "../../documents/formats.ts";
-import { loadFormat } from "../../documents/formats.ts";
+import { loadFormat, type NewFormat } from "../../documents/formats.ts";
 import type { MergeHooks } from "../../merge/merging.ts";
 import type { Language, MergeOptions } from "../../merge/options/settings.ts";
 import type { ReadOptions } from "../../text/format.ts";

@@ -21,8 +21,7 @@ import type { Choose } from "../../calling/unknown-options.ts";
 import { convertLiteral } from "../../cty/convert/convert.ts";
 import { NUMBER } from "../../cty/type.ts";
 import { isWhollyKnown, revealAsNotNull } from "../../cty/unknown.ts";
-import type { Entries, Value } from "../../cty/value.ts";
-import { isLiteral, stringValue } from "../../cty/value.ts";
+import { type Entries, isLiteral, stringValue, type Value } from "../../cty/value.ts";
 import { InputError, UnknownResult } from "../../errors/errors.ts";
 import {
   CONFLICT_STRATEGIES,

@@ -11,11 +11,9 @@
  */
 
 import type { Call } from "../../calling/context.ts";
-import type { OptionsOf } from "../../calling/options.ts";
-import { fallbacksOf } from "../../calling/options.ts";
+import { fallbacksOf, type OptionsOf } from "../../calling/options.ts";
 import { isUnknown, revealAsNotNull } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { memberAt, membersOf, nullValue } from "../../cty/value.ts";
+import { memberAt, membersOf, nullValue, type Value } from "../../cty/value.ts";
 import type { StreamOptions } from "../../documents/stream.ts";
 import { InputError, parameterIn } from "../../errors/errors.ts";
 import type { MergeHooks } from "../../merge/merging.ts";

@@ -13,22 +13,17 @@ import {
 } from "../../calling/options.ts";
 import type { Choose } from "../../calling/unknown-options.ts";
 import { mayBeNull, revealAsNotNull } from "../../cty/unknown.ts";
-import type { Entries, Value } from "../../cty/value.ts";
-import { boolValue, describe, isSequence } from "../../cty/value.ts";
+import { boolValue, describe, type Entries, isSequence, type Value } from "../../cty/value.ts";
 import { InputError, UnknownResult } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import { isSlipFor } from "../../errors/suggest.ts";
 import { appendStep } from "../../errors/trail.ts";
 import type { MergeHooks } from "../../merge/merging.ts";
 import { plainMerge } from "../../merge/options/settings.ts";
-import type { Operation } from "../../patch/operation.ts";
-import { OPERATION_NAMES } from "../../patch/operation.ts";
-import type { Name } from "../../paths/names.ts";
-import { nameFrom } from "../../paths/names.ts";
-import type { Path, SinglePath } from "../../paths/path.ts";
-import { isSinglePath } from "../../paths/path.ts";
-import type { ChosenMerge, GivenOptions } from "./merge.ts";
-import { chooseMerge } from "./merge.ts";
+import { OPERATION_NAMES, type Operation } from "../../patch/operation.ts";
+import { type Name, nameFrom } from "../../paths/names.ts";
+import { isSinglePath, type Path, type SinglePath } from "../../paths/path.ts";
+import { type ChosenMerge, chooseMerge, type GivenOptions } from "./merge.ts";
 import { hooksFor } from "./merge-extensions.ts";
 import { MERGE_OPTIONS } from "./merge-tables.ts";
 

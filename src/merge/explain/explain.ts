@@ -6,8 +6,7 @@ import { mapEntries, shapeOfKind } from "../../cty/type.ts";
 import { hasKnownOrder, mayHaveShape, reveal } from "../../cty/unknown.ts";
 import { isMapping, isSequence, tupleValue, type Value } from "../../cty/value.ts";
 import { UnknownResult } from "../../errors/errors.ts";
-import type { Step } from "../../errors/trail.ts";
-import { appendStep } from "../../errors/trail.ts";
+import { appendStep, type Step } from "../../errors/trail.ts";
 import type { MappingDraft } from "../draft.ts";
 import {
   type Contribution,

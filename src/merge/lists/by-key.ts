@@ -1,27 +1,22 @@
 // `merge_by_key`: elements of the same identity merge.
 
-import type { Value } from "../../cty/value.ts";
-import { kindOf, tupleValue } from "../../cty/value.ts";
+import { kindOf, tupleValue, type Value } from "../../cty/value.ts";
 import { type InputError, mistakeAt } from "../../errors/errors.ts";
 import { formatPath } from "../../errors/trail.ts";
-import type { ElementDraft } from "../draft.ts";
-import { valueDraft } from "../draft.ts";
+import { type ElementDraft, valueDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
 import { contentOf, ownDirective } from "../markers/directives.ts";
-import type { Marker } from "../markers/elements.ts";
-import { knockOut, readMarker } from "../markers/elements.ts";
+import { knockOut, type Marker, readMarker } from "../markers/elements.ts";
 import { judgeElementMarkers } from "../markers/unmatched.ts";
 import { culpritIn, type Merging, nameSource, placeOf } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 import type { Settings } from "../options/settings.ts";
-import type { Addition, LaterElement } from "./elements.ts";
-import { append, dropRepeat, keepIfNew, mergeIntoElement } from "./elements.ts";
+import { type Addition, append, dropRepeat, keepIfNew, type LaterElement, mergeIntoElement } from "./elements.ts";
 import { type Identity, identityOf, identityOfString, namingKeys } from "./identity.ts";
 import { withoutKey } from "./keyless.ts";
 import { liveElements, moveBefore } from "./order.ts";
 import { breakTies, type KeyedElement, type Sides, tieKeyAt } from "./ties.ts";
-import type { Hashed } from "./value-index.ts";
-import { hashed, ValueIndex } from "./value-index.ts";
+import { type Hashed, hashed, ValueIndex } from "./value-index.ts";
 
 type Keyless = Settings["keyless_strategy"];
 

@@ -20,15 +20,12 @@
 
 import { memberTypes, shapeOfKind } from "../../cty/type.ts";
 import { hasKnownOrder, someValue } from "../../cty/unknown.ts";
-import type { Sequence, Value } from "../../cty/value.ts";
-import { isSequence, kindOf } from "../../cty/value.ts";
-import type { PresentDraft, ValueDraft } from "../draft.ts";
-import { valueDraft } from "../draft.ts";
+import { isSequence, kindOf, type Sequence, type Value } from "../../cty/value.ts";
+import { type PresentDraft, type ValueDraft, valueDraft } from "../draft.ts";
 import { mayHoldDirective, speaksOfList } from "../markers/directives.ts";
 import type { Merging } from "../merging.ts";
 import { Scope } from "../options/scope.ts";
-import type { Settings } from "../options/settings.ts";
-import { plainMerge } from "../options/settings.ts";
+import { plainMerge, type Settings } from "../options/settings.ts";
 import { unknownContainer } from "../unknowns/containers.ts";
 import { mergeByKey } from "./by-key.ts";
 import { concatenate } from "./concat.ts";

@@ -6,8 +6,7 @@ import { knockOut, readMarker } from "../markers/elements.ts";
 import { judgeElementMarkers } from "../markers/unmatched.ts";
 import type { Merging } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
-import type { Addition } from "./elements.ts";
-import { append, keepIfNew } from "./elements.ts";
+import { type Addition, append, keepIfNew } from "./elements.ts";
 import { liveElements } from "./order.ts";
 import { hashed, ValueIndex } from "./value-index.ts";
 

@@ -1,13 +1,11 @@
 // What every way of combining sequences does to a draft.
 
 import { hasKnownOrder } from "../../cty/unknown.ts";
-import type { Sequence, Value } from "../../cty/value.ts";
-import { elementTypeOf, isSequence } from "../../cty/value.ts";
+import { elementTypeOf, isSequence, type Sequence, type Value } from "../../cty/value.ts";
 import type { Draft, ElementDraft, PresentDraft, SequenceDraft, Source } from "../draft.ts";
 import { valueDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
-import type { Merging } from "../merging.ts";
-import { BOTH_PRESENT } from "../merging.ts";
+import { BOTH_PRESENT, type Merging } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 import { hashed, type ValueIndex } from "./value-index.ts";
 

@@ -3,14 +3,11 @@
 import { areEqual } from "../../cty/equality.ts";
 import { memberTypes, STRING } from "../../cty/type.ts";
 import { type Answer, holdsForSome, isNull, isUnknown, mayBeNull, mayStartWith, negate } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { membersOf, nullValue, stringValue, tupleValue, unknownValue } from "../../cty/value.ts";
+import { membersOf, nullValue, stringValue, tupleValue, unknownValue, type Value } from "../../cty/value.ts";
 import { follow } from "../../paths/follow.ts";
-import type { Name } from "../../paths/names.ts";
-import { valueNamed } from "../../paths/names.ts";
+import { type Name, valueNamed } from "../../paths/names.ts";
 import type { SinglePath } from "../../paths/path.ts";
-import type { Draft, PresentDraft } from "../draft.ts";
-import { mayBeAbsent, valueDraft } from "../draft.ts";
+import { type Draft, mayBeAbsent, type PresentDraft, valueDraft } from "../draft.ts";
 import { finish } from "../finish.ts";
 import type { Settings } from "../options/settings.ts";
 import { liveElements } from "./order.ts";

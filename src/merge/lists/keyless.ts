@@ -1,15 +1,12 @@
 // What `merge_by_key` does about elements that have none of the keys.
 
 import { type Answer, answer, holdsForAll, holdsForSome, isUnknown, mayHaveShape } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { isMapping } from "../../cty/value.ts";
+import { isMapping, type Value } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import { describePath } from "../../errors/trail.ts";
-import type { ElementDraft, PresentDraft } from "../draft.ts";
-import { valueDraft } from "../draft.ts";
-import type { Merging } from "../merging.ts";
-import { mistakeInLayer } from "../merging.ts";
+import { type ElementDraft, type PresentDraft, valueDraft } from "../draft.ts";
+import { type Merging, mistakeInLayer } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 import type { Settings } from "../options/settings.ts";
 import { canIdentify, elementsOfDraft, hasIdentities, namingKeys } from "./identity.ts";

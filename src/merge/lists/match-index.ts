@@ -1,7 +1,6 @@
 // Finds the elements of a list that a map matches under `merge_matching`, mostly without comparing it with each.
 
-import type { Answer } from "../../cty/unknown.ts";
-import { answer } from "../../cty/unknown.ts";
+import { type Answer, answer } from "../../cty/unknown.ts";
 import type { MatchSteps } from "./match-steps.ts";
 
 export const UNKNOWN: unique symbol = Symbol("unknown");

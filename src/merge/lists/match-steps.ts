@@ -2,8 +2,7 @@
 
 import { LimitError } from "../../errors/errors.ts";
 import { figure, MATCH_STEPS_PER_KEY, MAX_MATCH_STEPS } from "../../errors/limits.ts";
-import type { Step } from "../../errors/trail.ts";
-import { describePath } from "../../errors/trail.ts";
+import { describePath, type Step } from "../../errors/trail.ts";
 
 /** Comparisons with unknowns get far fewer steps, since giving up on them only leaves a list unknown. */
 const FREE_STEPS_WITH_UNKNOWNS = 1_000_000;

@@ -3,17 +3,13 @@
 
 import { shapeOfKind } from "../../cty/type.ts";
 import { holdsForSome, mayBeNull, mayHaveShape } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { isContainer, isMapping } from "../../cty/value.ts";
-import type { Draft, ElementDraft } from "../draft.ts";
-import { valueDraft } from "../draft.ts";
+import { isContainer, isMapping, type Value } from "../../cty/value.ts";
+import { type Draft, type ElementDraft, valueDraft } from "../draft.ts";
 import { contentOf } from "../markers/directives.ts";
 import type { Merging } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
-import type { Addition } from "./elements.ts";
-import { append, mergeIntoElement } from "./elements.ts";
-import type { Changes, Primitives } from "./match-index.ts";
-import { MatchIndex, UNKNOWN } from "./match-index.ts";
+import { type Addition, append, mergeIntoElement } from "./elements.ts";
+import { type Changes, MatchIndex, type Primitives, UNKNOWN } from "./match-index.ts";
 import { MatchBudget, MatchSteps } from "./match-steps.ts";
 import { hashed } from "./value-index.ts";
 

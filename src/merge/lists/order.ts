@@ -1,11 +1,9 @@
 // The order of a draft's elements, under `insert_strategy` and `sort_lists`. Moving and sorting wait until the elements
 // are read, so that many layers cost one pass.
 
-import type { SortKey } from "../../cty/order.ts";
-import { compareSortKeys, sortKeyOf } from "../../cty/order.ts";
+import { compareSortKeys, type SortKey, sortKeyOf } from "../../cty/order.ts";
 import type { Draft, ElementDraft, SequenceDraft } from "../draft.ts";
-import type { Merging } from "../merging.ts";
-import { mistakeInLayer } from "../merging.ts";
+import { type Merging, mistakeInLayer } from "../merging.ts";
 
 /** The elements that are still there, in their order. */
 export function liveElements(draft: SequenceDraft): ElementDraft[] {

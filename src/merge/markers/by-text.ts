@@ -3,10 +3,8 @@
 import { areEqual, equalityKey } from "../../cty/equality.ts";
 import { textOf } from "../../cty/nodes.ts";
 import { isDecimalText, numberKey } from "../../cty/number.ts";
-import type { Answer } from "../../cty/unknown.ts";
-import { holdsForAll } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { nullValue } from "../../cty/value.ts";
+import { type Answer, holdsForAll } from "../../cty/unknown.ts";
+import { nullValue, type Value } from "../../cty/value.ts";
 import { hasText } from "../../paths/follow.ts";
 
 /** Whether a marker's `target` names `value`. Each is a primitive, or a tuple with a part for each merge key. */

@@ -1,15 +1,11 @@
 // `patch_directives`: Kubernetes' `$patch`, and Compose's tags.
 
 import { customTagOf, withoutTag } from "../../cty/nodes.ts";
-import type { Type } from "../../cty/type.ts";
-import { atAnyDepth, memberTypes, shapeOfKind } from "../../cty/type.ts";
-import type { Answer } from "../../cty/unknown.ts";
-import { holdsForAll, holdsForSome, isNull, mayBeNull } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { isMapping, isSequence, memberAt } from "../../cty/value.ts";
+import { atAnyDepth, memberTypes, shapeOfKind, type Type } from "../../cty/type.ts";
+import { type Answer, holdsForAll, holdsForSome, isNull, mayBeNull } from "../../cty/unknown.ts";
+import { isMapping, isSequence, memberAt, type Value } from "../../cty/value.ts";
 import { quote } from "../../errors/quote.ts";
-import type { Merging } from "../merging.ts";
-import { mistakeInLayer } from "../merging.ts";
+import { type Merging, mistakeInLayer } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 
 const PATCH = "$patch";

@@ -1,8 +1,7 @@
 // Knockout markers in lists, such as "!x" and { name = "!x" }. They name what they remove by its text.
 
 import { mayStartWith } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { stringValue } from "../../cty/value.ts";
+import { stringValue, type Value } from "../../cty/value.ts";
 import type { Tag } from "../../cty/written.ts";
 import type { ElementDraft } from "../draft.ts";
 import type { ValueIndex } from "../lists/value-index.ts";

@@ -14,13 +14,11 @@
  */
 
 import { areEqual } from "../../cty/equality.ts";
-import type { Value } from "../../cty/value.ts";
-import { stringValue } from "../../cty/value.ts";
+import { stringValue, type Value } from "../../cty/value.ts";
 import type { Tag } from "../../cty/written.ts";
 import { type InputError, mistakeAt } from "../../errors/errors.ts";
 import type { Draft } from "../draft.ts";
-import type { Meeting, Merging } from "../merging.ts";
-import { mistakeInLayer } from "../merging.ts";
+import { type Meeting, type Merging, mistakeInLayer } from "../merging.ts";
 import { directiveOn } from "./directives.ts";
 
 /**

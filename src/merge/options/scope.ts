@@ -16,8 +16,7 @@
 import type { Step } from "../../errors/trail.ts";
 import { isWildcard } from "../../paths/path.ts";
 import { Fork, type Holding, type Reach, reachOf } from "./rule-tree.ts";
-import type { InheritedSettings, MergeOptions, Settings } from "./settings.ts";
-import { NO_LOCAL_SETTINGS } from "./settings.ts";
+import { type InheritedSettings, type MergeOptions, NO_LOCAL_SETTINGS, type Settings } from "./settings.ts";
 
 /** "top of a part" is where `patch` starts a merge inside a larger value. */
 type Level = "top" | "top of a part" | "below";

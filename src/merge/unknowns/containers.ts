@@ -1,15 +1,11 @@
 // Containers whose keys or length depend on an unknown. At most their type can be told.
 
-import type { Type } from "../../cty/type.ts";
-import { DYNAMIC, hasDynamic, hasObject, hasTuple, isCollectionType, typesEqual } from "../../cty/type.ts";
+import { DYNAMIC, hasDynamic, hasObject, hasTuple, isCollectionType, type Type, typesEqual } from "../../cty/type.ts";
 import { someValue } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { typeOf } from "../../cty/value.ts";
-import type { PresentDraft, ValueDraft } from "../draft.ts";
-import { valueDraft } from "../draft.ts";
+import { typeOf, type Value } from "../../cty/value.ts";
+import { type PresentDraft, type ValueDraft, valueDraft } from "../draft.ts";
 import { finish, INTERIM } from "../finish.ts";
-import type { Merging } from "../merging.ts";
-import { needsCleaning } from "../merging.ts";
+import { type Merging, needsCleaning } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
 
 interface Containers {

@@ -1,10 +1,8 @@
 // Two mappings of which one may prove not to be there, so that the other stands alone.
 
 import { typesEqual } from "../../cty/type.ts";
-import type { Mapping } from "../../cty/value.ts";
-import { elementTypeOf } from "../../cty/value.ts";
-import type { MappingDraft } from "../draft.ts";
-import { mayBeAbsent, orAbsent } from "../draft.ts";
+import { elementTypeOf, type Mapping } from "../../cty/value.ts";
+import { type MappingDraft, mayBeAbsent, orAbsent } from "../draft.ts";
 import type { Absences } from "../merging.ts";
 
 /**

@@ -16,18 +16,14 @@
  */
 
 import { isRefusal } from "../../errors/errors.ts";
-import type { Draft, PresentDraft, ValueDraft } from "../draft.ts";
-import { mayBeAbsent, shapeOf } from "../draft.ts";
+import { type Draft, mayBeAbsent, type PresentDraft, shapeOf, type ValueDraft } from "../draft.ts";
 import { unknownResolution } from "../extensions.ts";
 import { combineMappings } from "../mappings.ts";
 import { isUnknownMarking, type Marking } from "../markers/marking.ts";
-import type { Absences, Meeting, Merging } from "../merging.ts";
-import { needsCleaning } from "../merging.ts";
+import { type Absences, type Meeting, type Merging, needsCleaning } from "../merging.ts";
 import type { Scope } from "../options/scope.ts";
-import type { Pair } from "../outcome.ts";
-import { asLists, carryOut, shapesOf } from "../outcome.ts";
-import type { Outcome } from "../steps.ts";
-import { decide } from "../steps.ts";
+import { asLists, carryOut, type Pair, shapesOf } from "../outcome.ts";
+import { decide, type Outcome } from "../steps.ts";
 import { casesOf, casesOfValue, frozen, oneOf } from "./alternatives.ts";
 
 /** The two values as they are given, with what the later says of the earlier through a marker or a directive. */

@@ -1,6 +1,5 @@
 import { checkDepth } from "../../cty/growth.ts";
-import type { Entries, Value } from "../../cty/value.ts";
-import { objectValue, tupleValue } from "../../cty/value.ts";
+import { type Entries, objectValue, tupleValue, type Value } from "../../cty/value.ts";
 import { InputError } from "../../errors/errors.ts";
 import { Tally } from "../../errors/limits.ts";
 import { quote } from "../../errors/quote.ts";

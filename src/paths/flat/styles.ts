@@ -4,8 +4,7 @@ import { InputError } from "../../errors/errors.ts";
 import { MAX_DEPTH, tooDeep } from "../../errors/limits.ts";
 import { quote } from "../../errors/quote.ts";
 import { columnIn } from "../../errors/text.ts";
-import type { Step } from "../../errors/trail.ts";
-import { appendStep } from "../../errors/trail.ts";
+import { appendStep, type Step } from "../../errors/trail.ts";
 import { parsePath } from "../parse.ts";
 
 export type PathStyle =

@@ -13,15 +13,12 @@
 import { Growth, textWeight } from "../../cty/growth.ts";
 import { shapeOfKind } from "../../cty/type.ts";
 import { reveal } from "../../cty/unknown.ts";
-import type { Value } from "../../cty/value.ts";
-import { isContainer, isMapping, kindOf, objectValue, sizeOf, stepsOf } from "../../cty/value.ts";
+import { isContainer, isMapping, kindOf, objectValue, sizeOf, stepsOf, type Value } from "../../cty/value.ts";
 import { InputError, UnknownResult } from "../../errors/errors.ts";
 import { quote } from "../../errors/quote.ts";
 import { normalized } from "../../errors/text.ts";
-import type { Trail } from "../../errors/trail.ts";
-import { describeTrail } from "../../errors/trail.ts";
-import type { PathStyle } from "./styles.ts";
-import { extendPath } from "./styles.ts";
+import { describeTrail, type Trail } from "../../errors/trail.ts";
+import { extendPath, type PathStyle } from "./styles.ts";
 
 export interface FlatOptions {
   readonly style: PathStyle;

@@ -14,11 +14,9 @@ import { Bundle, definitionsIn, type LazySchema } from "../kubernetes/definition
 import type { SchemaOptions } from "../options.ts";
 import { compileAt, openDocuments } from "./compile.ts";
 import type { DocumentOptions, Documents } from "./documents.ts";
-import type { Graph } from "./graph.ts";
-import { remembering } from "./graph.ts";
+import { type Graph, remembering } from "./graph.ts";
 import { TOP_OF_SCHEMA } from "./source.ts";
-import type { ReadDocuments } from "./text.ts";
-import { onlySchemaIn, readDocuments } from "./text.ts";
+import { onlySchemaIn, type ReadDocuments, readDocuments } from "./text.ts";
 
 const CACHED_SCHEMAS = 32;
 const CACHED_CHARACTERS = 8 * 2 ** 20;

@@ -18,8 +18,7 @@ import {
 import { quote } from "../../errors/quote.ts";
 import type { Step, Trail } from "../../errors/trail.ts";
 import { KUBERNETES } from "../compile/dialects.ts";
-import type { RootSchema } from "../compile/source.ts";
-import { type Location, mistakeInSchema, TOP_OF_SCHEMA } from "../compile/source.ts";
+import { type Location, mistakeInSchema, type RootSchema, TOP_OF_SCHEMA } from "../compile/source.ts";
 import { resourceSchema } from "./structural.ts";
 
 function valueAt(value: Value, ...steps: Step[]): Value {

@@ -1,13 +1,10 @@
 // JSON in the layout of JSON.stringify. A node is written as it was spelt.
 
-import type { Numeric } from "../../cty/number.ts";
-import { numberKey, numberText } from "../../cty/number.ts";
-import type { Container, Value } from "../../cty/value.ts";
-import { isContainer, isLiteral, isMapping, sizeOf, stepsOf } from "../../cty/value.ts";
+import { type Numeric, numberKey, numberText } from "../../cty/number.ts";
+import { type Container, isContainer, isLiteral, isMapping, sizeOf, stepsOf, type Value } from "../../cty/value.ts";
 import type { Written } from "../../cty/written.ts";
 import { InputError } from "../../errors/errors.ts";
-import type { Step } from "../../errors/trail.ts";
-import { describePath } from "../../errors/trail.ts";
+import { describePath, type Step } from "../../errors/trail.ts";
 import { Output, protectEscapes } from "../output.ts";
 
 /** `indent` is the number of spaces for each level. With none, the text is one line. */

@@ -2,8 +2,7 @@ import type { Value } from "../../cty/value.ts";
 import type { Tag } from "../../cty/written.ts";
 import { mistakeAt } from "../../errors/errors.ts";
 import type { Text } from "../../errors/text.ts";
-import type { ReadOptions } from "../format.ts";
-import { readNodes } from "../format.ts";
+import { type ReadOptions, readNodes } from "../format.ts";
 import { decodeNode } from "../ordinary.ts";
 import { YamlReader } from "./read.ts";
 

@@ -3,8 +3,7 @@
 import { COLLECTION_STYLE, EVENT_ID, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { equalityKey } from "../../cty/equality.ts";
 import { withoutTag, writtenAs } from "../../cty/nodes.ts";
-import type { Mapping, Value } from "../../cty/value.ts";
-import { isContainer, isMapping, isSequence } from "../../cty/value.ts";
+import { isContainer, isMapping, isSequence, type Mapping, type Value } from "../../cty/value.ts";
 import type { RepeatedKey } from "../../cty/wire/json-text.ts";
 import type { Tag, Written } from "../../cty/written.ts";
 import { mistakeAt } from "../../errors/errors.ts";

@@ -1,8 +1,7 @@
 // Says what is wrong with a text that does not parse. The parser's own messages can quote the text, and often point
 // at where it gave up rather than at the mistake, so none of them is passed on.
 
-import type { InputError } from "../../errors/errors.ts";
-import { mistakeAt } from "../../errors/errors.ts";
+import { type InputError, mistakeAt } from "../../errors/errors.ts";
 import type { Words } from "../../errors/problem.ts";
 import { describePlace, lineAt, type Text } from "../../errors/text.ts";
 import { MISSING_SPACE_PROBLEM, ODD_SPACE, ODD_SPACE_PROBLEM, SLASH_COMMENT_PROBLEM } from "../accidents.ts";

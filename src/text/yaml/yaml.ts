@@ -17,8 +17,7 @@ import type { Text } from "../../errors/text.ts";
 import { isPlainString } from "../accidents.ts";
 import type { Document, Format } from "../format.ts";
 import { countYamlValues } from "./parse.ts";
-import type { YamlOptions } from "./read.ts";
-import { YamlReader } from "./read.ts";
+import { type YamlOptions, YamlReader } from "./read.ts";
 import { looksLikeOtherType } from "./spell.ts";
 import { writeYaml } from "./write.ts";
 
