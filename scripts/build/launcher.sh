@@ -5,7 +5,7 @@ unset NODE_UNIQUE_ID NODE_CHANNEL_FD NODE_EXTRA_CA_CERTS NODE_USE_SYSTEM_CA BUN_
 export NODE_OPTIONS=--use-openssl-ca SSL_CERT_FILE=/dev/null SSL_CERT_DIR=/dev/null
 if ! command -v node >/dev/null 2>&1; then
   # Terraform quotes standard output, but may miss the standard error of a process that ends at once.
-  echo "this build of terraform-provider-deepmerge needs Node 20 or later on the PATH"
+  echo "this build of terraform-provider-deepmerge needs Node 20.12 or later on the PATH"
   exit 1
 fi
 self=$0

@@ -63,6 +63,7 @@ describe("cloud-init's lists", () => {
         condition(),
         rule("power_state", { list_merge_strategy: "replace" }),
       ],
+      ["or the call does", [condition("a"), condition()], condition(), { list_merge_strategy: "replace" }],
       [
         "a layout is replaced",
         y`[{ disk_setup: { a: { layout: [100] } } }, { disk_setup: { a: { layout: [30, 70] } } }]`,

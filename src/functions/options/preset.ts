@@ -22,11 +22,12 @@ export function readPreset(name: PresetName, lists: InheritedSettings["list_merg
 
 function readAfresh(name: PresetName, joinsLists: boolean): SetOptions {
   const { options, rules: all, exceptions = [], reserved = [] } = PRESETS[name];
-  const rules = joinsLists ? all : all.filter((rule) => !exceptions.includes(rule));
+  const holds = (rule: (typeof exceptions)[number]): boolean => joinsLists || !exceptions.includes(rule);
+  const rules = all.filter(holds);
   const read = readOptions(YAML_OPTIONS, valueOfPlain({ ...options, rules }), name, () => {
     throw new Error("a preset holds an unknown");
   });
-  const reservedRules = reserved.map(([text, local]): Rule => {
+  const reservedRules = reserved.filter(holds).map(([text, local]): Rule => {
     const path = parsePath(text, { name, keysOnly: true });
     return { name, path, inherit: false, optional: true, settings: {}, local };
   });

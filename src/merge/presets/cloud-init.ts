@@ -21,6 +21,9 @@ const exceptions = [
   ...REPLACED.map((path) => ({ path, inherit: false, list_merge_strategy: "replace" })),
 ];
 
+/** An empty list adds nothing to any other list, so it does not take a command away either. */
+const keptOverEmpty = REPLACED.map((path) => [path, { outranked: "empty list" }] as const);
+
 /** Each of these keys also has an older spelling with dashes. Letting one win would drop the other's list in silence. */
 const TWO_SPELLINGS = words(
   "activation_key add_pool auto_attach disable_repo enable_repo rhsm_baseurl server_hostname service_level",
@@ -50,10 +53,9 @@ export const cloud_init: Preset = {
     { path: "users[*]", list_merge_strategy: "union" },
     ...exceptions,
   ],
-  exceptions,
+  exceptions: [...exceptions, ...keptOverEmpty],
   reserved: [
-    // An empty list adds nothing to any other list, so it does not take a command away either.
-    ...REPLACED.map((path) => [path, { outranked: "empty list" }] as const),
+    ...keptOverEmpty,
     ["ansible.pull", onlyOneOf("playbook_name playbook_names")],
     ["user", onlyOneOf("name snapuser")],
     ["reporting.*", { choices: HANDLER_FIELDS }],

@@ -9,11 +9,13 @@ export interface Preset {
   /** As a user would write them. The docs are generated from these and from `rules`. */
   readonly options: Options;
   readonly rules: readonly Options[];
-  /** Those of the rules that are exceptions to joining all lists. They go if the caller chooses not to join them. */
-  readonly exceptions?: readonly Options[];
-  /** What a user could not write, by path. */
-  readonly reserved?: readonly (readonly [path: string, settings: Partial<ReservedSettings>])[];
+  readonly reserved?: readonly Reserved[];
+  /** Those of `rules` and `reserved` that are exceptions to joining all lists. They go if the caller does not join them. */
+  readonly exceptions?: readonly (Options | Reserved)[];
 }
+
+/** What a user could not write, by path. */
+type Reserved = readonly [path: string, settings: Partial<ReservedSettings>];
 
 export function words(text: string): string[] {
   return text.split(" ");
